@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* arm64 glue.  Part of mixcol_lib.c. */
+
+#include <linux/cpufeature.h>
+#include <linux/linkage.h>
+
+asmlinkage mixcol_fn mixcol_forward_ce, mixcol_inverse_ce;
+
+static const struct mixcol_impl mixcol_ce_impl = {
+	.name = "ce",
+	.fn = { mixcol_forward_ce, mixcol_inverse_ce },
+	.simd = true,
+};
+
+static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+{
+	if (!may_use_simd())
+		return false;
+	scoped_ksimd()
+		fn(dst, src, ncols);
+	return true;
+}
+
+static void __init mixcol_arch_init(void)
+{
+	if (cpu_have_named_feature(AES))
+		mixcol_offer(&mixcol_ce_impl);
+}

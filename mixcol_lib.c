@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * MixColumns and InvMixColumns (FIPS 197, sections 5.1.3 and 5.3.3): the
+ * portable code, the self-test and the choice of implementation.
+ *
+ * This is one keyless, linear step of AES.  It is not a cipher.
+ */
+
+#define pr_fmt(fmt) "mixcol: " fmt
+
+#include <linux/cache.h>
+#include <linux/errno.h>
+#include <linux/init.h>
+#include <linux/minmax.h>
+#include <linux/printk.h>
+#include <linux/string.h>
+
+#include "mixcol_compat.h"
+#include "mixcol_impl.h"
+
+/*
+ * The portable code works on words loaded little-endian, so that on any machine
+ * a0 is the low byte of its column.  A u32 holds one column and a u64 two; the
+ * macros below serve both, and take their width from their argument.
+ */
+#define EACH_BYTE(w, x)		((typeof(w))(0x0101010101010101ULL * (x)))
+#define EACH_COLUMN(x)		(0x0000000100000001ULL * (x))
+
+/* Move every byte of a column up by n rows: a(i) becomes a(i + n). */
+static __always_inline u32 rotate32(u32 w, int n)
+{
+	return w >> (8 * n) | w << (32 - 8 * n);
+}
+
+static __always_inline u64 rotate64(u64 w, int n)
+{
+	const u64 low = EACH_COLUMN(0xffffffffU >> (8 * n));
+
+	return (w >> (8 * n) & low) | (w << (32 - 8 * n) & ~low);
+}
+
+#define DEFINE_WORD_FUNCTIONS(bits)						\
+/* Double each byte.  A top bit 0x80 turns into the mask 0x7f, not a branch. */	\
+static __always_inline u##bits xtime##bits(u##bits w)				\
+{										\
+	u##bits top = w & EACH_BYTE(w, 0x80);					\
+										\
+	return (w ^ top) << 1 ^ ((top - (top >> 7)) & EACH_BYTE(w, 0x1b));	\
+}										\
+										\
+static __always_inline u##bits mix##bits(u##bits w, enum mixcol_dir dir)	\
+{										\
+	u##bits next, pair;							\
+										\
+	/* The inverse polynomial is c(x) times 4x^2 + 5. */			\
+	if (dir == MIXCOL_INVERSE)						\
+		w ^= xtime##bits(xtime##bits(w ^ rotate##bits(w, 2)));		\
+										\
+	/* 2a0 + 3a1 + a2 + a3 = 2(a0 + a1) + a1 + (a2 + a3) */			\
+	next = rotate##bits(w, 1);						\
+	pair = w ^ next;							\
+	return xtime##bits(pair) ^ next ^ rotate##bits(pair, 2);		\
+}
+
+DEFINE_WORD_FUNCTIONS(32)
+DEFINE_WORD_FUNCTIONS(64)
+
+static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *src,
+				      size_t ncols)
+{
+	if (IS_ENABLED(CONFIG_64BIT))
+		for (; ncols >= 2; ncols -= 2, src += 8, dst += 8)
+			put_unaligned_le64(mix64(get_unaligned_le64(src), dir), dst);
+	for (; ncols; ncols--, src += 4, dst += 4)
+		put_unaligned_le32(mix32(get_unaligned_le32(src), dir), dst);
+}
+
+static void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_words(MIXCOL_FORWARD, dst, src, ncols);
+}
+
+static void mixcol_inverse_generic(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_words(MIXCOL_INVERSE, dst, src, ncols);
+}
+
+static const struct mixcol_impl mixcol_generic_impl = {
+	.name = "generic",
+	.fn = { mixcol_forward_generic, mixcol_inverse_generic },
+};
+
+u8 mixcol_gf_mul(u8 a, u8 b)
+{
+	u32 power = a, product = 0;
+
+	for (int i = 0; i < 8; i++) {
+		u32 mask = -((b >> i) & 1);
+
+		/* A compiler that knows the mask is 0 or ~0 may branch on it. */
+		OPTIMIZER_HIDE_VAR(mask);
+		product ^= power & mask;
+		power = xtime32(power);
+	}
+	return product;
+}
+EXPORT_SYMBOL_GPL(mixcol_gf_mul);
+
+static bool __init mixcol_offer(const struct mixcol_impl *impl);
+
+/*
+ * An architecture's header has mixcol_arch_init(), which offers what the CPU
+ * can run, best first, and mixcol_simd_call(), which calls a function with the
+ * vector registers held, or returns false if this context may not use them.
+ */
+#if defined(CONFIG_X86_64)
+#include "x86/mixcol.h"
+#elif defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
+#include "arm64/mixcol.h"
+#else
+#define mixcol_arch_init()			do { } while (0)
+#define mixcol_simd_call(fn, dst, src, ncols)	false
+#endif
+
+void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
+		u8 *dst, const u8 *src, size_t ncols)
+{
+	if (impl->simd) {
+		while (ncols >= MIXCOL_SIMD_MIN_COLS) {
+			size_t n = min_t(size_t, ncols, MIXCOL_SIMD_MAX_COLS);
+
+			if (!mixcol_simd_call(impl->fn[dir], dst, src, n))
+				break;
+			ncols -= n;
+			if (!ncols)
+				return;
+			src += n * MIXCOL_COLUMN_SIZE;
+			dst += n * MIXCOL_COLUMN_SIZE;
+		}
+		impl = &mixcol_generic_impl;
+	}
+	impl->fn[dir](dst, src, ncols);
+}
+MIXCOL_EXPORT_FOR_TESTS(mixcol_run);
+
+/* Built-in callers that come before mixcol_lib_init() get the portable code. */
+static const struct mixcol_impl *mixcol_best __ro_after_init = &mixcol_generic_impl;
+
+void mixcol_forward(u8 *dst, const u8 *src, size_t ncols)
+{
+	if (ncols < MIXCOL_SIMD_MIN_COLS)
+		mix_words(MIXCOL_FORWARD, dst, src, ncols);
+	else
+		mixcol_run(mixcol_best, MIXCOL_FORWARD, dst, src, ncols);
+}
+EXPORT_SYMBOL_GPL(mixcol_forward);
+
+void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols)
+{
+	if (ncols < MIXCOL_SIMD_MIN_COLS)
+		mix_words(MIXCOL_INVERSE, dst, src, ncols);
+	else
+		mixcol_run(mixcol_best, MIXCOL_INVERSE, dst, src, ncols);
+}
+EXPORT_SYMBOL_GPL(mixcol_inverse);
+
+/*
+ * The crypto manager has no test for a name it does not know, so this is the
+ * only check a running kernel makes.  It tries every length up to 256 columns,
+ * which is several turns of the widest loop, at changing alignments.  Each row
+ * takes all 256 values, and no two lanes hold the same column.
+ */
+#define SELFTEST_COLS	256
+#define SELFTEST_SIZE	(SELFTEST_COLS * MIXCOL_COLUMN_SIZE)
+
+static bool __init mixcol_selftest(const struct mixcol_impl *impl)
+{
+	static u8 data[2][SELFTEST_SIZE] __initdata;	/* before and after */
+	static u8 out[SELFTEST_SIZE + 64] __initdata;
+
+	for (int i = 0; i < SELFTEST_COLS; i++) {
+		u8 *a = &data[0][4 * i], *b = &data[1][4 * i];
+
+		for (int r = 0; r < 4; r++)
+			a[r] = i * (46 * r + 29) + 83 * r;
+		for (int r = 0; r < 4; r++)
+			b[r] = mixcol_gf_mul(2, a[r]) ^ mixcol_gf_mul(3, a[(r + 1) % 4]) ^
+			       a[(r + 2) % 4] ^ a[(r + 3) % 4];
+	}
+
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
+		for (size_t ncols = 1; ncols <= SELFTEST_COLS; ncols++) {
+			u8 *dst = &out[ncols * 5 % 64];
+
+			mixcol_run(impl, dir, dst, data[dir], ncols);
+			if (memcmp(dst, data[!dir], ncols * MIXCOL_COLUMN_SIZE))
+				return false;
+		}
+	}
+	return true;
+}
+
+const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
+MIXCOL_EXPORT_FOR_TESTS(mixcol_impls);
+
+/* Append an implementation to mixcol_impls, if it computes right on this CPU. */
+static bool __init mixcol_offer(const struct mixcol_impl *impl)
+{
+	const struct mixcol_impl **slot = mixcol_impls;
+
+	if (!mixcol_selftest(impl)) {
+		pr_warn("%s failed its self-test and is left out\n", impl->name);
+		return false;
+	}
+	while (*slot)
+		slot++;
+	*slot = impl;
+	return true;
+}
+
+int __init mixcol_lib_init(void)
+{
+	mixcol_arch_init();
+	if (!mixcol_offer(&mixcol_generic_impl))
+		return -ELIBBAD;
+	mixcol_offer(&mixcol_table_impl);
+	mixcol_best = mixcol_impls[0];
+	return 0;
+}

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* x86-64 glue, UML included.  Part of mixcol_lib.c. */
+
+#include <linux/linkage.h>
+
+asmlinkage mixcol_fn mixcol_forward_aesni, mixcol_inverse_aesni;
+asmlinkage mixcol_fn mixcol_forward_vaes_avx2, mixcol_inverse_vaes_avx2;
+asmlinkage mixcol_fn mixcol_forward_vaes_avx512, mixcol_inverse_vaes_avx512;
+
+static const struct mixcol_impl mixcol_aesni_impl = {
+	.name = "aesni",
+	.fn = { mixcol_forward_aesni, mixcol_inverse_aesni },
+	.simd = true,
+};
+
+static const struct mixcol_impl mixcol_vaes_avx2_impl = {
+	.name = "vaes-avx2",
+	.fn = { mixcol_forward_vaes_avx2, mixcol_inverse_vaes_avx2 },
+	.simd = true,
+};
+
+static const struct mixcol_impl mixcol_vaes_avx512_impl = {
+	.name = "vaes-avx512",
+	.fn = { mixcol_forward_vaes_avx512, mixcol_inverse_vaes_avx512 },
+	.simd = true,
+};
+
+static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+{
+	if (!irq_fpu_usable())
+		return false;
+	kernel_fpu_begin();
+	fn(dst, src, ncols);
+	kernel_fpu_end();
+	return true;
+}
+
+static void __init mixcol_arch_init(void)
+{
+	bool ymm = boot_cpu_has(X86_FEATURE_VAES) && boot_cpu_has(X86_FEATURE_AVX2) &&
+		   cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM, NULL);
+	bool zmm = ymm && boot_cpu_has(X86_FEATURE_AVX512F) &&
+		   cpu_has_xfeatures(XFEATURE_MASK_AVX512, NULL);
+
+	if (!boot_cpu_has(X86_FEATURE_AES))
+		return;
+
+	if (zmm && !mixcol_prefer_ymm())
+		mixcol_offer(&mixcol_vaes_avx512_impl);
+	if (ymm)
+		mixcol_offer(&mixcol_vaes_avx2_impl);
+	mixcol_offer(&mixcol_aesni_impl);
+
+	/*
+	 * On some CPUs 512-bit instructions lower the clock for everyone.  As
+	 * the kernel's AES does, keep the driver there but rank it down.
+	 */
+	if (zmm && mixcol_prefer_ymm())
+		mixcol_offer(&mixcol_vaes_avx512_impl);
+}
