@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel's "mixcolumns" through libkcapi, and why it cannot be reached */
+
+#include <linux/netlink.h>
+#include <stdlib.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "alg.h"
+
+static int by_priority(const void *a, const void *b)
+{
+	const struct alg_driver *x = a, *y = b;
+
+	return y->priority - x->priority;
+}
+
+int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
+{
+	FILE *f = fopen("/proc/crypto", "r");
+	char line[256], name[128] = "";
+	int n = 0;
+
+	if (!f)
+		return 0;
+	/* An entry has its name, then its driver, then its priority. */
+	while (n < ALG_MAX_DRIVERS && fgets(line, sizeof(line), f)) {
+		if (sscanf(line, "name : %127s", name) == 1 || strcmp(name, ALG_NAME) ||
+		    sscanf(line, "driver : %127s", list[n].name) == 1)
+			continue;
+		if (sscanf(line, "priority : %d", &list[n].priority) == 1 &&
+		    list[n].priority > 0)
+			n++;
+	}
+	fclose(f);
+	qsort(list, n, sizeof(*list), by_priority);
+	return n;
+}
+
+/* Returns 0 if such a socket can be made, or else errno. */
+static int try_socket(int family, int type, int protocol)
+{
+	int fd = socket(family, type, protocol);
+
+	return fd < 0 ? errno : close(fd);
+}
+
+static bool restricted(void)
+{
+	FILE *f = fopen("/proc/sys/crypto/af_alg_restrict", "r");
+	bool yes = f && fgetc(f) != '0';
+
+	if (f)
+		fclose(f);
+	return yes;
+}
+
+/* Several causes share one errno, so look at each in turn. */
+static const char *diagnose(const char *name, int err)
+{
+	int socket_err = try_socket(AF_ALG, SOCK_SEQPACKET, 0);
+	struct alg_driver list[ALG_MAX_DRIVERS];
+	int n = alg_drivers(list);
+	bool known = !strcmp(name, ALG_NAME);
+
+	for (int i = 0; i < n; i++)
+		known |= !strcmp(name, list[i].name);
+
+	if (restricted())
+		return "the sysctl crypto.af_alg_restrict forbids it; an administrator can run 'sysctl crypto.af_alg_restrict=0', which opens every algorithm to every user";
+	if (socket_err == EAFNOSUPPORT)
+		return "this kernel has no AF_ALG; run 'modprobe algif_skcipher' as root, or use a kernel with CONFIG_CRYPTO_USER_API_SKCIPHER";
+	if (socket_err == EPERM || socket_err == EACCES)
+		return "a security policy forbids AF_ALG sockets; run outside the container or sandbox";
+	if (socket_err)
+		return strerror(socket_err);
+	if (!n)
+		return "the mixcol module is not loaded; run 'modprobe mixcol' or 'insmod mixcol.ko' as root";
+	if (!known)
+		return "the kernel has no such driver on this CPU; 'mixcol drivers' lists those it has";
+	if (try_socket(AF_NETLINK, SOCK_RAW, NETLINK_CRYPTO))
+		return "libkcapi needs CONFIG_CRYPTO_USER; run 'modprobe crypto_user' as root, or use a kernel that has it";
+	if (err == ENOENT)
+		return "AF_ALG has no skcipher interface; run 'modprobe algif_skcipher' as root, or use a kernel with CONFIG_CRYPTO_USER_API_SKCIPHER";
+	return strerror(err);
+}
+
+struct kcapi_handle *alg_open(const char *name, const char **why)
+{
+	struct kcapi_handle *alg;
+	int err;
+
+	kcapi_set_verbosity(KCAPI_LOG_NONE);
+	err = kcapi_cipher_init(&alg, name, 0);
+	if (!err)
+		return alg;
+	*why = diagnose(name, -err);
+	return NULL;
+}
+
+int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
+	    size_t len, int access)
+{
+	ssize_t done;
+
+	if (!len)
+		return 0;
+	/* The lengths must be equal: libkcapi waits for ever to fill a longer output. */
+	if (dir == MIXCOL_FORWARD)
+		done = kcapi_cipher_encrypt(alg, src, len, NULL, dst, len, access);
+	else
+		done = kcapi_cipher_decrypt(alg, src, len, NULL, dst, len, access);
+	if (done < 0)
+		return done;
+	return (size_t)done == len ? 0 : -EIO;
+}

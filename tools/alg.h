@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's "mixcolumns" through libkcapi and AF_ALG */
+#ifndef _MIXCOL_ALG_H
+#define _MIXCOL_ALG_H
+
+#include <kcapi.h>
+
+#include "mixcol_impl.h"
+
+#define ALG_NAME	"mixcolumns"
+#define ALG_MAX_DRIVERS	16
+
+struct alg_driver {
+	char name[128];
+	int priority;
+};
+
+/* Open the transform or a driver.  On failure, *why is the cause and its fix. */
+struct kcapi_handle *alg_open(const char *name, const char **why);
+
+/* Transform len bytes, by KCAPI_ACCESS_*; dst may be src.  Returns 0 or -errno. */
+int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
+	    size_t len, int access);
+
+/* List the drivers in /proc/crypto, best first, and return how many. */
+int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS]);
+
+#endif /* _MIXCOL_ALG_H */

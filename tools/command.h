@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of the mixcol command.  On an error, each prints it and exits. */
+#ifndef _MIXCOL_COMMAND_H
+#define _MIXCOL_COMMAND_H
+
+#include "mixcol_impl.h"
+#include "text.h"
+#include "util.h"
+
+/* engine.c: the kernel, or the library in this process */
+void engine_open(bool local, const char *driver);
+void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len);
+void engine_list(void);
+
+/* input.c: standard input, or a file in its place */
+void input_open(const char *path);
+void input_text(struct text *text, const struct format *format);
+void input_words(struct text *text, const char *name, char **words, int count,
+		 const struct format *format);
+void input_stream(enum mixcol_dir dir);
+
+/* output.c: standard output, or a file in its place */
+void output_open(const char *path);
+void output_raw(const u8 *bytes, size_t len);
+void output_text(struct text *text, const struct format *format);
+void output_commit(void);
+
+/* The matrix of FIPS 197, for the two commands that show or vary the arithmetic */
+static inline u8 coefficient(enum mixcol_dir dir, int row, int col)
+{
+	static const u8 top_row[2][4] = { { 2, 3, 1, 1 }, { 14, 11, 13, 9 } };
+
+	return top_row[dir][(col - row) & 3];
+}
+
+/* Print the working, and replace the text's bytes with the result. */
+void explain(enum mixcol_dir dir, struct text *text);
+/* Print the verdict, and return the exit status. */
+int check(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
+	  const struct format *format);
+
+#endif /* _MIXCOL_COMMAND_H */

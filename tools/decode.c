@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the encodings and typography of editors and PDFs to plain UTF-8 lines */
+
+#include "text.h"
+#include "util.h"
+
+static const struct {
+	u32 from, to;
+	const char *plain;
+} look_alikes[] = {
+	{ 0x09, 0x09, " " }, { 0x0b, 0x0c, " " }, { 0xa0, 0xa0, " " },
+	{ 0x2000, 0x200a, " " }, { 0x202f, 0x202f, " " }, { 0x205f, 0x205f, " " },
+	{ 0x3000, 0x3000, " " },
+	{ 0x0d, 0x0d, "\n" }, { 0x85, 0x85, "\n" }, { 0x2028, 0x2029, "\n" },
+	/* No width: soft hyphen, joiners, direction marks, byte-order mark */
+	{ 0xad, 0xad, "" }, { 0x200b, 0x200f, "" }, { 0x2060, 0x2060, "" },
+	{ 0xfeff, 0xfeff, "" },
+	{ 0x2018, 0x2019, "'" }, { 0x201c, 0x201e, "\"" },
+	{ 0x2010, 0x2015, "-" }, { 0x2212, 0x2212, "-" },
+	{ 0x2500, 0x257f, "|" },	/* box drawing */
+	{ 0xfb00, 0xfb00, "ff" },	/* the ligature */
+};
+
+int utf8_char(const u8 *s, size_t size, u32 *c)
+{
+	static const u32 least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	size_t n = s[0] < 0x80 ? 1 : s[0] < 0xe0 ? 2 : s[0] < 0xf0 ? 3 : 4;
+
+	if ((s[0] & 0xc0) == 0x80 || s[0] > 0xf4 || n > size)
+		return 0;
+	*c = n == 1 ? s[0] : s[0] & 0x7f >> n;
+	for (size_t i = 1; i < n; i++) {
+		if ((s[i] & 0xc0) != 0x80)
+			return 0;
+		*c = *c << 6 | (s[i] & 0x3f);
+	}
+	return *c < least[n] ? 0 : n;
+}
+
+/* Append c in its plainest form.  Returns NULL if no text would hold it. */
+static char *put_char(char *out, u32 c)
+{
+	int more;
+
+	if (c >= 0xff01 && c <= 0xff5e)		/* full-width ASCII */
+		c -= 0xff01 - '!';
+	if ((c >= ' ' && c <= '~') || c == '\n') {
+		*out = c;
+		return out + 1;
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(look_alikes); i++)
+		if (c >= look_alikes[i].from && c <= look_alikes[i].to)
+			return stpcpy(out, look_alikes[i].plain);
+	if (c < 0x80 || c > 0x10ffff)
+		return NULL;
+
+	/* The halves of a UTF-16 pair stay apart; they can be no more than comment. */
+	more = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+	*out++ = 0xff80 >> more | c >> 6 * more;
+	while (more--)
+		*out++ = 0x80 | (c >> 6 * more & 0x3f);
+	return out;
+}
+
+static u32 get_unit(const u8 *s, int width, bool big_endian)
+{
+	u32 c = 0;
+
+	for (int i = 0; i < width; i++)
+		c = c << 8 | s[big_endian ? i : width - 1 - i];
+	return c;
+}
+
+/* The width of a code unit, from a byte-order mark or two ASCII characters */
+static int unit_width(const u8 *s, size_t size, bool *big_endian)
+{
+	for (size_t width = 4; width >= 2; width /= 2) {
+		for (int big = 0; big < 2 && size >= width; big++) {
+			u32 c = get_unit(s, width, big);
+
+			*big_endian = big;
+			if (c == 0xfeff || (c < 0x80 && size >= 2 * width &&
+					    get_unit(s + width, width, big) < 0x80))
+				return width;
+		}
+	}
+	return 1;
+}
+
+char *decode_text(struct text *text, const u8 *input, size_t size)
+{
+	bool big_endian = false;
+	int n, width = unit_width(input, size, &big_endian);
+	char *buf = xrealloc(NULL, size + (width == 2 ? size / 2 : 0) + 2), *out = buf;
+	struct line line = { .text = text, .number = 1, .start = buf };
+	u32 c, last = 0;
+
+	for (size_t i = 0; i < size; i += n, last = c) {
+		char *next;
+
+		n = width;
+		if (size - i < (size_t)width) {
+			refuse(&line, out, "this ends in half a character; for binary use --raw");
+			goto refused;
+		}
+		c = get_unit(input + i, width, big_endian);
+		if (width == 1 && c >= 0x80) {
+			n = utf8_char(input + i, size - i, &c);
+			if (!n) {
+				/* A legacy code page: all agree on the no-break space. */
+				*out++ = input[i] == 0xa0 ? ' ' : input[i];
+				c = 0;
+				n = 1;
+				continue;
+			}
+		}
+		if (c == '\n' && last == '\r')
+			continue;
+		next = put_char(out, c);
+		if (!next) {
+			refuse(&line, out, "'\\x%02x' is not text; for binary use --raw", c);
+			goto refused;
+		}
+		if (next > out && *out == '\n') {
+			line.number++;
+			line.start = next;
+		}
+		out = next;
+	}
+	memcpy(out, "\n", 2);
+	return buf;
+
+refused:
+	free(buf);
+	return NULL;
+}

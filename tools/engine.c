@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Who computes: the kernel through AF_ALG or, with --local, the same library here */
+
+#include "alg.h"
+#include "command.h"
+
+static struct kcapi_handle *alg;
+static const struct mixcol_impl *impl;
+
+void engine_open(bool local, const char *driver)
+{
+	const char *why, *name = driver ?: ALG_NAME;
+	size_t n = strlen(ALG_NAME);
+
+	/* AF_ALG would as gladly give us ecb(aes). */
+	if (strncmp(name, ALG_NAME, n) || (name[n] && name[n] != '-'))
+		die("no such driver: %s; 'mixcol drivers' lists them", quote_name(name));
+
+	if (!local) {
+		alg = alg_open(name, &why);
+		if (!alg)
+			die("cannot reach %s: %s\nmixcol: --local computes without the kernel",
+			    quote_name(name), why);
+		return;
+	}
+	if (mixcol_lib_init())
+		die("the library failed its self-test");
+	for (int i = 0; mixcol_impls[i] && !impl; i++)
+		if (!name[n] || !strcmp(name + n + 1, mixcol_impls[i]->name))
+			impl = mixcol_impls[i];
+	if (!impl)
+		die("no such driver on this CPU: %s; 'mixcol drivers --local' lists them",
+		    quote_name(name));
+}
+
+void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
+{
+	int err = 0;
+
+	if (impl)
+		mixcol_run(impl, dir, bytes, bytes, len / MIXCOL_COLUMN_SIZE);
+	else
+		err = alg_run(alg, dir, bytes, bytes, len, KCAPI_ACCESS_HEURISTIC);
+	if (err)
+		die("the kernel refused the request: %s", strerror(-err));
+}
+
+void engine_list(void)
+{
+	struct alg_driver list[ALG_MAX_DRIVERS];
+	int n;
+
+	if (impl) {
+		for (int i = 0; mixcol_impls[i]; i++)
+			printf(ALG_NAME "-%s\n", mixcol_impls[i]->name);
+		return;
+	}
+	n = alg_drivers(list);
+	if (!n)
+		die("cannot read the drivers from /proc/crypto");
+	for (int i = 0; i < n; i++)
+		puts(list[i].name);
+}

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where the bytes come from: arguments, a text read whole, or a binary stream */
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "command.h"
+
+#define TEXT_LIMIT	((size_t)TEXT_LIMIT_MIB << 20)
+#define CHUNK		(128 * 1024)	/* stays in the cache between read and write */
+
+static char name[1024] = "standard input";
+
+void input_open(const char *path)
+{
+	int fd;
+
+	if (!path || !strcmp(path, "-"))
+		return;
+	snprintf(name, sizeof(name), "%s", quote_name(path));
+	fd = open(path, O_RDONLY);
+	if (fd < 0 || dup2(fd, STDIN_FILENO) < 0)
+		die("cannot read %s: %m", name);
+	close(fd);
+}
+
+static size_t read_some(u8 *buf, size_t size)
+{
+	ssize_t n = TEMP_FAILURE_RETRY(read(STDIN_FILENO, buf, size));
+
+	if (n < 0)
+		die("cannot read %s: %m", name);
+	return n;
+}
+
+/* The bytes still to come, or 0 if only reading will tell */
+static u64 known_size(void)
+{
+	off_t at = lseek(STDIN_FILENO, 0, SEEK_CUR);
+	struct stat st;
+
+	if (fstat(STDIN_FILENO, &st) || !S_ISREG(st.st_mode) || at < 0 || at > st.st_size)
+		return 0;
+	return st.st_size - at;
+}
+
+static void parse(struct text *text, const char *source, void *buf, size_t len,
+		  const struct format *format)
+{
+	bool ok = parse_text(text, buf, len, format);
+
+	free(buf);
+	if (!ok)
+		die("%s: %s", source, text->error);
+	for (int i = 0; i < text->nnotes; i++)
+		fprintf(stderr, "mixcol: note: %s: %s\n", source, text->notes[i]);
+}
+
+void input_text(struct text *text, const struct format *format)
+{
+	bool too_long = known_size() > TEXT_LIMIT;
+	size_t len = 0, size = 0, n = 1;
+	u8 *buf = NULL;
+
+	if (isatty(STDIN_FILENO))
+		fputs("mixcol: type or paste the bytes, then press Ctrl-D\n", stderr);
+	while (n && !too_long) {
+		if (len == size) {
+			size = min_t(size_t, 2 * size + CHUNK, TEXT_LIMIT + 1);
+			buf = xrealloc(buf, size);
+		}
+		n = read_some(buf + len, size - len);
+		len += n;
+		too_long = len > TEXT_LIMIT;
+	}
+	if (too_long)
+		die("%s: text is limited to %d MiB; --raw takes binary of any size",
+		    name, TEXT_LIMIT_MIB);
+	parse(text, name, buf, len, format);
+}
+
+void input_words(struct text *text, const char *source, char **words, int count,
+		 const struct format *format)
+{
+	size_t len = 0;
+	char *buf, *p;
+
+	for (int i = 0; i < count; i++)
+		len += strlen(words[i]) + 1;
+	buf = xrealloc(NULL, len + 1);
+	p = buf;
+	for (int i = 0; i < count; i++)
+		p = stpcpy(stpcpy(p, words[i]), " ");
+	parse(text, source, buf, len - 1, format);
+}
+
+static void check_whole(u64 len)
+{
+	if (len % MIXCOL_COLUMN_SIZE)
+		die("%s has %llu bytes, %llu short of whole columns of 4",
+		    name, len, -len % MIXCOL_COLUMN_SIZE);
+}
+
+/* Once a second; returns whether a line is now on the terminal. */
+static bool progress(u64 done, u64 total)
+{
+	static time_t shown;
+	static bool visible;
+	time_t now = time(NULL);
+
+	if (shown && now != shown) {
+		fprintf(stderr, "\rmixcol: %llu MiB", done >> 20);
+		if (total)
+			fprintf(stderr, " of %llu", total >> 20);
+		visible = true;
+	}
+	shown = now;
+	return visible;
+}
+
+void input_stream(enum mixcol_dir dir)
+{
+	static u8 buf[CHUNK] __aligned(4096);
+	bool terminal = isatty(STDERR_FILENO), visible = false;
+	u64 total = known_size(), done = 0;
+	struct stat in, out;
+	size_t held = 0, n;
+
+	check_whole(total);
+	if (total && !fstat(STDIN_FILENO, &in) && !fstat(STDOUT_FILENO, &out) &&
+	    in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+		die("%s is also standard output; -o can replace the input", name);
+
+	while ((n = read_some(buf + held, CHUNK - held))) {
+		size_t whole = (held + n) & -MIXCOL_COLUMN_SIZE;
+
+		engine_run(dir, buf, whole);
+		output_raw(buf, whole);
+		held += n - whole;
+		memmove(buf, buf + whole, held);
+		done += n;
+		visible = terminal && progress(done, total);
+	}
+	if (visible)
+		fputs("\r\033[K", stderr);
+	check_whole(done);
+}
