@@ -8,6 +8,7 @@
 #define pr_fmt(fmt) "mixcol: " fmt
 
 #include <crypto/internal/skcipher.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 
 #include "mixcol_impl.h"
@@ -53,6 +54,36 @@ static int mixcol_setkey(struct crypto_skcipher *tfm, const u8 *key, unsigned in
 	return 0;
 }
 
+static int __init mixcol_register(int i, int priority)
+{
+	struct skcipher_alg *alg = &mixcol_algs[i];
+
+	strscpy(alg->base.cra_name, "mixcolumns", CRYPTO_MAX_ALG_NAME);
+	snprintf(alg->base.cra_driver_name, CRYPTO_MAX_ALG_NAME,
+		 "mixcolumns-%s", mixcol_impls[i]->name);
+	alg->base.cra_priority = priority;
+	alg->base.cra_blocksize = MIXCOL_COLUMN_SIZE;
+	alg->base.cra_module = THIS_MODULE;
+	alg->setkey = mixcol_setkey;
+	alg->encrypt = mixcol_encrypt;
+	alg->decrypt = mixcol_decrypt;
+	return crypto_register_skcipher(alg);
+}
+
+/*
+ * The crypto manager may still be looking at a new driver from a thread of its
+ * own.  crypto_register_skciphers() would unwind without waiting for that, and
+ * leave the thread with a pointer into a module that is gone.
+ */
+static void __init mixcol_unwind(int count)
+{
+	while (count--) {
+		while (refcount_read(&mixcol_algs[count].base.cra_refcnt) > 1)
+			msleep(20);
+		crypto_unregister_skcipher(&mixcol_algs[count]);
+	}
+}
+
 static int __init mixcol_init(void)
 {
 	int err = mixcol_lib_init();
@@ -63,27 +94,18 @@ static int __init mixcol_init(void)
 	while (mixcol_impls[mixcol_nalgs])
 		mixcol_nalgs++;
 
-	for (int i = 0; i < mixcol_nalgs; i++) {
-		struct skcipher_alg *alg = &mixcol_algs[i];
-
-		strscpy(alg->base.cra_name, "mixcolumns", CRYPTO_MAX_ALG_NAME);
-		snprintf(alg->base.cra_driver_name, CRYPTO_MAX_ALG_NAME,
-			 "mixcolumns-%s", mixcol_impls[i]->name);
-		alg->base.cra_priority = 100 * (mixcol_nalgs - i);
-		alg->base.cra_blocksize = MIXCOL_COLUMN_SIZE;
-		alg->base.cra_module = THIS_MODULE;
-		alg->setkey = mixcol_setkey;
-		alg->encrypt = mixcol_encrypt;
-		alg->decrypt = mixcol_decrypt;
-	}
-
 	/* Best first, so "mixcolumns" never means the table, even for a moment. */
-	err = crypto_register_skciphers(mixcol_algs, mixcol_nalgs);
-	if (err)
-		pr_err("cannot register the drivers: error %d\n", err);
-	else
-		pr_info("using %s\n", mixcol_algs[0].base.cra_driver_name);
-	return err;
+	for (int i = 0; i < mixcol_nalgs; i++) {
+		err = mixcol_register(i, 100 * (mixcol_nalgs - i));
+		if (err) {
+			pr_err("cannot register %s: error %d\n",
+			       mixcol_algs[i].base.cra_driver_name, err);
+			mixcol_unwind(i);
+			return err;
+		}
+	}
+	pr_info("using %s\n", mixcol_algs[0].base.cra_driver_name);
+	return 0;
 }
 
 static void __exit mixcol_exit(void)
