@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+# Build against an installed mixcol: from "make install", or else from DKMS.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+release := $(shell cut -sd'"' -f2 $(KDIR)/include/generated/utsrelease.h)
+dkms := $(wildcard /var/lib/dkms/mixcol/kernel-$(release)-*)
+
+MIXCOL_INCLUDE ?= $(firstword $(wildcard $(PREFIX)/include/mixcol) \
+	$(realpath $(dkms:=/../../source/include)))
+MIXCOL_SYMVERS ?= $(firstword $(wildcard $(PREFIX)/lib/mixcol/$(release)/Module.symvers \
+	$(dkms:=/module/Module.symvers)))
+
+.PHONY: modules
+modules:
+	$(if $(MIXCOL_SYMVERS),,$(error mixcol is not installed for the kernel in $(KDIR)))
+	$(MAKE) -C $(KDIR) M=$(CURDIR) KCPPFLAGS=-I$(MIXCOL_INCLUDE) \
+		KBUILD_EXTRA_SYMBOLS=$(MIXCOL_SYMVERS) modules

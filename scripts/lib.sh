@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What the scripts share: messages, progress, packages, the cache, confinement.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+top=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+cache=$(realpath -m "${XDG_CACHE_HOME:-$HOME/.cache}/mixcol")
+PATH=$PATH:/usr/sbin:/sbin
+
+# Settings meant for the caller's own kernel must not reach a guest's.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KBUILD_OUTPUT
+
+say() { printf '%s\n' "$*" >&2; }
+die() { say "${0##*/}: $*"; exit "${failure_status:-1}"; }
+have() { command -v "$1" >/dev/null; }
+
+[[ $top$cache != *[[:space:]:]* ]] || die "kbuild allows no space or colon in $top or $cache"
+
+# scratch: set $tmp to a directory that goes away with the script.
+scratch() {
+	tmp=$(mktemp -d "${TMPDIR:-/tmp}/mixcol.XXXXXX")
+	trap 'rm -rf "$tmp"' EXIT
+	chmod 755 "$tmp"
+}
+
+# step TITLE COMMAND...: run COMMAND into a log, with a sign of life.
+step() {
+	local title=$1 start=$SECONDS log ticker status
+	shift
+	mkdir -p "$top/build/logs"
+	log=$top/build/logs/${title//[^[:alnum:].]/-}.log
+	say "==> $title"
+	while sleep 1 && kill -0 $$; do
+		((SECONDS - start > 0 && (SECONDS - start) % 20 == 0)) || continue
+		echo "    $((SECONDS - start)) s: $(tail -n 1 "$log" | cut -c -64)"
+	done >&2 2>/dev/null </dev/null &
+	ticker=$!
+	set +e
+	(set -e; "$@") >"$log" 2>&1 </dev/null
+	status=$?
+	set -e
+	kill "$ticker" 2>/dev/null || :
+	((status)) || return 0
+	tail -n 20 "$log" >&2
+	die "$title failed; the log is $log"
+}
+
+# as_root COMMAND...
+as_root() {
+	((EUID)) || { "$@"; return; }
+	have sudo || die "this step needs root, and there is no sudo: $*"
+	sudo "$@"
+}
+
+# need PACKAGE...: install the Debian packages that are missing.
+need() {
+	local p missing=()
+	if ! have apt-get; then
+		[[ ${MIXCOL_NEEDS_SHOWN-} == *"$*"* ]] ||
+			say "No apt here. This needs what Debian calls: $*"
+		export MIXCOL_NEEDS_SHOWN+=" $*"
+		return
+	fi
+	for p; do
+		[[ $(dpkg-query -Wf '${db:Status-Status}' "$p" 2>/dev/null) == installed* ]] ||
+			missing+=("$p")
+	done
+	((${#missing[@]})) || return 0
+	say "These packages will be installed: ${missing[*]}"
+	(as_root true) || die "cannot use sudo; install them as root"
+	# One unreachable third-party source fails the update, not the install.
+	as_root apt-get -qq update >&2 </dev/null || :
+	step "Installing packages" as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# cached NAME TITLE FUNCTION [ARG]...: print the cache directory NAME, first
+# filling it by FUNCTION if need be. Only a finished one has the .done stamp.
+cached() (
+	local dir=$cache/$1 title=$2
+	shift 2
+	mkdir -p "$cache"
+	exec 9>"$dir.lock"
+	flock -n 9 || { say "Waiting for another run: $title"; flock 9; }
+	if [[ ! -e $dir/.done ]]; then
+		rm -rf "$dir"
+		mkdir "$dir"
+		cd "$dir"
+		step "$title" "$@"
+		touch .done
+	fi
+	echo "$dir"
+)
+
+# confine SECONDS DIR COMMAND...: run a guest unprivileged, for a limited time
+# and in a session of its own, since a UML panic signals its process group.
+# DIR becomes its home. The status of a time-out is 124 or 137.
+confine() {
+	local limit=$1 home=$2 drop=() pid status=0
+	shift 2
+	if ((EUID == 0)); then
+		chown nobody: "$home"
+		drop=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups)
+	fi
+	env -C "$home" HOME="$home" TMPDIR="$home" "${drop[@]}" \
+		setsid timeout -k 5 "$limit" "$@" <&0 &
+	pid=$!
+	trap 'kill -KILL -- "-$pid"; exit 130' INT TERM HUP
+	wait "$pid" 2>/dev/null || status=$?
+	trap - INT TERM HUP
+	kill -KILL -- "-$pid" 2>/dev/null || :
+	return "$status"
+}
+
+# copy_module DIR: bring the module's sources into DIR, touching only what differs.
+copy_module() {
+	local f
+	for f in $(cd "$top" && echo Kbuild Kconfig .kunitconfig VERSION mixcol_*.[ch] \
+		include/crypto/*.h {x86,arm64}/*.[hS]); do
+		cmp -s "$top/$f" "$1/$f" || install -Dm644 "$top/$f" "$1/$f"
+	done
+}
+
+# kbuild TARGET KERNEL DIR [ARG]...: run a guest kernel's make on the modules in DIR.
+kbuild() {
+	local args
+	case $1 in
+	uml*) args=(ARCH=um) ;;
+	arm64*) args=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
+	*) args=(ARCH=x86_64 CONFIG_DEBUG_INFO_BTF_MODULES=) ;;	# BTF would need pahole
+	esac
+	make -C "$2/build" M="$3" -j"$(nproc)" "${args[@]}" "${@:4}"
+}
+
+# userspace DIR [ARG]...: make the programs of userspace-test/Makefile in build/DIR.
+userspace() { make -C "$top/userspace-test" -j"$(nproc)" O="$top/build/$1" "${@:2}"; }

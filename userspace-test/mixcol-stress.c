@@ -1,0 +1,376 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Stress the module from userspace, seeded and bounded.  It loads and unloads
+ * modules, so it runs only inside scripts/guest.  usage: mixcol-stress [SEED]
+ */
+
+#include <fcntl.h>
+#include <linux/if_alg.h>
+#include <sys/mman.h>
+#include <sys/socket.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "alg.h"
+#include "tap.h"
+
+#define SIZE		(128 * 1024)
+#define CLIENTS		8
+#define MODULE		"/modules/mixcol.ko"
+#define KUNIT_MODULE	"/modules/mixcol_kunit.ko"
+
+static struct alg_driver drivers[ALG_MAX_DRIVERS];
+static int ndrivers;
+static u8 *data[2], *out;
+static u64 seed = 197;
+
+/* Shared with the clients */
+static struct {
+	_Atomic long right, wrong, refused, in_request[CLIENTS];
+	_Atomic bool stop;
+} *shared;
+
+static double now(void)
+{
+	struct timespec t;
+
+	clock_gettime(CLOCK_MONOTONIC, &t);
+	return t.tv_sec + t.tv_nsec / 1e9;
+}
+
+static long read_number(const char *path, const char *label)
+{
+	FILE *f = fopen(path, "r");
+	char line[128];
+	long value = -1;
+
+	while (f && fgets(line, sizeof(line), f))
+		if (!strncmp(line, label, strlen(label)))
+			value = atol(line + strlen(label));
+	if (f)
+		fclose(f);
+	return value;
+}
+
+static bool load(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	bool ok = !syscall(SYS_finit_module, fd, "", 0);
+
+	close(fd);
+	return ok;
+}
+
+static bool unload(const char *name)
+{
+	return !syscall(SYS_delete_module, name, O_NONBLOCK);
+}
+
+static pid_t spawn(void (*fn)(int), int arg)
+{
+	u32 child_seed = ref_random(&seed);
+	pid_t pid = fork();
+
+	if (pid < 0)
+		tap_bail("fork", strerror(errno));
+	if (!pid) {
+		seed = child_seed;
+		fn(arg);
+		_exit(0);
+	}
+	return pid;
+}
+
+static bool reap(pid_t pid)
+{
+	int status;
+
+	return waitpid(pid, &status, 0) == pid && !status;
+}
+
+/* libkcapi hides its descriptors and cannot cut a request short, so go direct. */
+static int connect_to(const char *name)
+{
+	struct sockaddr_alg addr = { .salg_family = AF_ALG, .salg_type = "skcipher" };
+	int tfm = socket(AF_ALG, SOCK_SEQPACKET, 0), fd = -1;
+
+	memcpy(addr.salg_name, name, strnlen(name, sizeof(addr.salg_name) - 1));
+	if (!bind(tfm, (void *)&addr, sizeof(addr)))
+		fd = accept(tfm, NULL, NULL);
+	close(tfm);
+	return fd;
+}
+
+/* Send one request, in up to four random pieces. */
+static bool send_request(int fd, int dir, u8 *src, size_t len)
+{
+	union {
+		struct cmsghdr header;
+		char space[CMSG_SPACE(4)];
+	} op = { .header = { CMSG_LEN(4), SOL_ALG, ALG_SET_OP } };
+	struct msghdr msg = { .msg_control = &op, .msg_controllen = sizeof(op) };
+	u32 code = dir ? ALG_OP_DECRYPT : ALG_OP_ENCRYPT;
+
+	memcpy(CMSG_DATA(&op.header), &code, 4);
+	if (sendmsg(fd, &msg, MSG_MORE))
+		return false;
+	for (int pieces = ref_random(&seed) % 4; len; pieces--) {
+		size_t n = pieces ? 1 + ref_random(&seed) % len : len;
+
+		if (send(fd, src, n, n < len ? MSG_MORE : 0) != (ssize_t)n)
+			return false;
+		src += n;
+		len -= n;
+	}
+	return true;
+}
+
+static bool random_request(int fd)
+{
+	size_t len = 4 * (1 + ref_random(&seed) % (1 << ref_random(&seed) % 15));
+	size_t from = 4 * (ref_random(&seed) % ((SIZE - len) / 4));
+	u8 *dst = out + ref_random(&seed) % 64;
+	int dir = ref_random(&seed) % 2;
+
+	return send_request(fd, dir, data[dir] + from, len) &&
+	       read(fd, dst, len) == (ssize_t)len && !memcmp(dst, data[!dir] + from, len);
+}
+
+static void count(bool right)
+{
+	if (right)
+		shared->right++;
+	else
+		shared->wrong++;
+}
+
+/* Clients 0 to 3 behave; 4 and 5 get killed; 6 is ragged; 7 never reads. */
+static void client(int n)
+{
+	while (!shared->stop) {
+		int fd = connect_to(drivers[ref_random(&seed) % ndrivers].name);
+
+		for (int i = 0; i < 4; i++) {
+			size_t len = 1 + ref_random(&seed) % 3 + 4 * (ref_random(&seed) % 4096);
+
+			if (n == 7) {
+				count(send_request(fd, 0, data[0], len));
+				break;
+			}
+			if (n == 6) {
+				count(send_request(fd, i % 2, data[0], len) &&
+				      read(fd, out, len) < 0 && errno == EINVAL);
+				shared->refused++;
+			}
+			shared->in_request[n] = true;
+			count(random_request(fd));
+			shared->in_request[n] = false;
+		}
+		close(fd);
+	}
+}
+
+static void test_clients(void)
+{
+	double deadline = now() + 200;
+	int kills = 0;
+	pid_t pids[CLIENTS];
+	bool ok = true;
+
+	for (int n = 0; n < CLIENTS; n++)
+		pids[n] = spawn(client, n);
+	while ((kills < 50 || shared->right < 5000) && !shared->wrong && now() < deadline) {
+		int n = 4 + ref_random(&seed) % 2;
+
+		usleep(ref_random(&seed) % 20000);
+		kill(pids[n], SIGKILL);
+		reap(pids[n]);
+		kills += shared->in_request[n];
+		shared->in_request[n] = false;
+		pids[n] = spawn(client, n);
+	}
+	shared->stop = true;
+	for (int n = 0; n < CLIENTS; n++)
+		ok &= reap(pids[n]);
+	printf("# %ld right, %ld wrong, %ld ragged, %d killed in mid-request\n",
+	       shared->right, shared->wrong, shared->refused, kills);
+	tap(ok && !shared->wrong && shared->right >= 5000 && shared->refused && kills >= 50,
+	    "eight clients, four of them unruly, get right answers");
+	tap(!read_number("/sys/module/mixcol/refcnt", ""), "the use count returns to 0");
+}
+
+static void visitor(int n)
+{
+	while (!shared->stop) {
+		int fd = connect_to(n ? drivers[ref_random(&seed) % ndrivers].name : ALG_NAME);
+
+		if (fd < 0) {
+			shared->refused++;
+		} else {
+			count(random_request(fd));
+			close(fd);
+		}
+		usleep(ref_random(&seed) % 20000);
+	}
+}
+
+static void test_reloading(void)
+{
+	double deadline = now() + 250;
+	pid_t pids[2];
+	int rounds = 0;
+	bool ok = true;
+
+	memset(shared, 0, sizeof(*shared));
+	for (int n = 0; n < 2; n++)
+		pids[n] = spawn(visitor, n);
+	while (ok && rounds < 200 && now() < deadline) {
+		usleep(ref_random(&seed) % 20000);
+		if (unload("mixcol")) {
+			usleep(ref_random(&seed) % 10000);
+			ok = load(MODULE);
+			rounds++;
+		}
+	}
+	shared->stop = true;
+	for (int n = 0; n < 2; n++)
+		ok &= reap(pids[n]);
+	printf("# %d rounds: %ld right, %ld wrong, %ld found no module\n",
+	       rounds, shared->right, shared->wrong, shared->refused);
+	tap(ok && rounds == 200 && shared->right && shared->refused && !shared->wrong,
+	    "200 unloads and loads while clients connect");
+}
+
+#if defined(CONFIG_X86_64)
+#define REGISTER_BYTES	(16 * 32)
+#define EACH_REGISTER(insn) ".irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" insn "\n.endr\n"
+
+/* Fill the vector registers, read(2), spin, and store what they then hold. */
+static __attribute__((__noinline__)) long read_holding(const u8 *before, u8 *after,
+						       int fd, size_t len)
+{
+	long result = SYS_read;
+
+	asm volatile(EACH_REGISTER("vmovdqu 32*\\n(%1), %%ymm\\n")
+		     "syscall; mov $100000, %%ecx; 1: dec %%ecx; jnz 1b\n"
+		     EACH_REGISTER("vmovdqu %%ymm\\n, 32*\\n(%2)")
+		     : "+a"(result) : "r"(before), "r"(after), "D"(fd), "S"(out), "d"(len)
+		     : "rcx", "r11", "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4",
+		       "xmm5", "xmm6", "xmm7", "xmm8", "xmm9", "xmm10", "xmm11", "xmm12",
+		       "xmm13", "xmm14", "xmm15");
+	return result;
+}
+
+#define can_hold_registers() __builtin_cpu_supports("avx")
+#elif defined(CONFIG_ARM64)
+#define REGISTER_BYTES	(8 * 16)
+
+static long read_holding(const u8 *before, u8 *after, int fd, size_t len)
+{
+	long result;
+
+	asm volatile("ld1 {v0.16b-v3.16b}, [%1], #64; ld1 {v4.16b-v7.16b}, [%1]\n"
+		     "mov x0, %3; mov x1, %4; mov x2, %5; mov x8, %6; svc #0; mov %0, x0\n"
+		     "mov x0, #0x10000; 1: subs x0, x0, #1; b.ne 1b\n"
+		     "st1 {v0.16b-v3.16b}, [%2], #64; st1 {v4.16b-v7.16b}, [%2]"
+		     : "=&r"(result), "+r"(before), "+r"(after)
+		     : "r"((long)fd), "r"(out), "r"(len), "i"(SYS_read)
+		     : "x0", "x1", "x2", "x8", "memory", "cc",
+		       "v0", "v1", "v2", "v3", "v4", "v5", "v6", "v7");
+	return result;
+}
+
+#define can_hold_registers() true
+#endif
+
+static void run_kunit(int unused)
+{
+	count(load(KUNIT_MODULE) && unload("mixcol_kunit"));
+	shared->stop = true;
+}
+
+/* The module runs in this process's own system calls, and from KUnit's timers. */
+static void test_registers(void)
+{
+	static const char name[] = "a process's vector registers survive";
+	u8 after[REGISTER_BYTES];
+	long rounds = 0;
+	bool ok = true;
+	pid_t pid;
+	int fd;
+
+	if (!can_hold_registers() || access(KUNIT_MODULE, R_OK)) {
+		tap_skip(name, "needs AVX and KUnit");
+		return;
+	}
+	memset(shared, 0, sizeof(*shared));
+	pid = spawn(run_kunit, 0);
+	fd = connect_to(ALG_NAME);
+	for (; ok && !shared->stop; rounds++) {
+		const u8 *before = data[0] + ref_random(&seed) % 4096;
+
+		ok = send_request(fd, 0, data[0], 8192) &&
+		     read_holding(before, after, fd, 8192) == 8192 &&
+		     !memcmp(before, after, sizeof(after)) && !memcmp(out, data[1], 8192);
+	}
+	close(fd);
+	printf("# %ld rounds\n", rounds);
+	tap(reap(pid) && ok && rounds && shared->right, "%s", name);
+}
+
+static long memory_used(void)
+{
+	return read_number("/proc/meminfo", "MemTotal:") -
+	       read_number("/proc/meminfo", "MemAvailable:");
+}
+
+/* The times are for reading; only the answers and the memory are judged. */
+static void test_gibibyte(void)
+{
+	const long len = 64 * 1024, requests = (1L << 30) / len;
+	double start = now(), tenth = 0;
+	long base = 0, peak = 0;
+	int fd = connect_to(ALG_NAME);
+	bool ok = true;
+
+	for (long i = 1; ok && i <= requests; i++) {
+		long from = i % 1024 * 4;
+
+		ok = send_request(fd, i % 2, data[i % 2] + from, len) &&
+		     read(fd, out, len) == len && !memcmp(out, data[!(i % 2)] + from, len);
+		if (i == requests / 10) {
+			tenth = now() - start;
+			base = memory_used();
+		}
+		if (base && i % 256 == 0 && memory_used() - base > peak)
+			peak = memory_used() - base;
+	}
+	close(fd);
+	printf("# 1 GiB took %.1f times as long as its first tenth; memory grew by %ld KiB\n",
+	       (now() - start) / tenth, peak);
+	tap(ok && base && peak < 32 * 1024, "1 GiB through one socket, in constant memory");
+}
+
+int main(int argc, char **argv)
+{
+	tap_begin();
+	if (access(MODULE, R_OK))
+		tap_bail("mixcol-stress", "run this through scripts/guest");
+	if (argc > 1)
+		seed = strtoull(argv[1], NULL, 0);
+	printf("# seed %llu\n", seed);
+	ndrivers = alg_drivers(drivers);
+	shared = mmap(NULL, sizeof(*shared), PROT_READ | PROT_WRITE,
+		      MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	if (!ndrivers || shared == MAP_FAILED)
+		tap_bail("mixcol-stress", "the module is not loaded, or memory is short");
+	test_data(data, SIZE, seed);
+	out = test_buffer(SIZE);
+
+	test_gibibyte();
+	test_clients();
+	test_registers();
+	test_reloading();
+	return tap_end();
+}

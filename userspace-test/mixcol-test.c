@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Test the loaded module through libkcapi.  usage: mixcol-test [BEST-DRIVER] */
+
+#include "alg.h"
+#include "tap.h"
+
+#ifdef CONFIG_X86_64
+#include <immintrin.h>
+#endif
+
+#define KIB		1024
+#define MAX_SIZE	(16 * KIB * KIB)
+
+static const char *const dir_names[] = { "forward", "inverse" };
+static u8 *data[2], *out;
+
+/* Alone, and repeated to a length that reaches the vector code */
+static bool known_answer(struct kcapi_handle *alg, const struct ref_vector *vector)
+{
+	u8 in[512], want[512];
+
+	for (int dir = 0; dir < 2; dir++) {
+		size_t len[] = { ref_unhex(in, sizeof(in), vector->hex[dir]), sizeof(in) };
+
+		ref_unhex(want, sizeof(want), vector->hex[!dir]);
+		for (int k = 0; k < 2; k++) {
+			memset(out, 0, len[k]);
+			if (alg_run(alg, dir, out, in, len[k], KCAPI_ACCESS_HEURISTIC) ||
+			    memcmp(out, want, len[k]))
+				return false;
+		}
+	}
+	return true;
+}
+
+/* A skew makes columns straddle the pages that the kernel is given. */
+static bool one_shot(struct kcapi_handle *alg, int dir, size_t len, int access, int skew)
+{
+	const u8 *in = data[dir];
+	u8 *dst = out + skew;
+	int err;
+
+	memset(dst, 0, len + 1);
+	if (skew)
+		in = memcpy(dst, in, len);
+	err = alg_run(alg, dir, dst, in, len, access);
+	if (!err && !memcmp(dst, data[!dir], len) && !dst[len])
+		return true;
+	printf("# %s, %zu bytes, skew %d: %s\n", dir_names[dir], len, skew,
+	       err ? strerror(-err) : "wrong data");
+	return false;
+}
+
+/* Where pages, the switch to vmsplice, libkcapi's requests and socket buffers end */
+static void test_sizes(struct kcapi_handle *alg, const char *name, int access, const char *how)
+{
+	static const size_t edges[] = { 4 * KIB, 8 * KIB, 64 * KIB, 256 * KIB };
+
+	for (size_t i = 0; i < ARRAY_SIZE(edges); i++) {
+		bool ok = true;
+
+		for (size_t len = edges[i] - 4; len <= edges[i] + 4; len += 4)
+			for (int dir = 0; dir < 2; dir++)
+				ok &= one_shot(alg, dir, len, access, 0) &&
+				      one_shot(alg, dir, len, access, 1);
+		tap(ok, "%s: %s, around %zu KiB", name, how, edges[i] / KIB);
+	}
+	tap(one_shot(alg, 0, MAX_SIZE, access, 0) && one_shot(alg, 1, MAX_SIZE, access, 0),
+	    "%s: %s, 16 MiB", name, how);
+}
+
+/* Send pieces that cut columns anywhere, and read whole columns as they come. */
+static bool stream(struct kcapi_handle *alg, int dir)
+{
+	const size_t total = 300 * KIB;
+	size_t sent = 0, got = 0;
+	u64 seed = 1 + dir;
+
+	memset(out, 0, total);
+	if ((dir ? kcapi_cipher_stream_init_dec : kcapi_cipher_stream_init_enc)(alg, NULL, NULL, 0))
+		return false;
+	while (got < total) {
+		size_t n = 1 + ref_random(&seed) % (ref_random(&seed) % 2 ? 7 : 9000);
+		struct iovec iov = { data[dir] + sent, min_t(size_t, n, total - sent) };
+		ssize_t done;
+
+		if (sent + iov.iov_len == total)
+			done = kcapi_cipher_stream_update_last(alg, &iov, 1);
+		else
+			done = kcapi_cipher_stream_update(alg, &iov, 1);
+		if (done != (ssize_t)iov.iov_len)
+			return false;
+		sent += done;
+
+		iov = (struct iovec){ out + got, (sent - got) / 4 * 4 };
+		if (iov.iov_len && kcapi_cipher_stream_op(alg, &iov, 1) != (ssize_t)iov.iov_len)
+			return false;
+		got += iov.iov_len;
+	}
+	return !memcmp(out, data[!dir], total);
+}
+
+static bool ragged(struct kcapi_handle *alg)
+{
+	static const size_t lens[] = { 1, 3, 6, 4097 };
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(lens); i++) {
+		size_t len = lens[i / 2];
+		int dir = i % 2;
+
+		memcpy(out, data[0], len);
+		if (alg_run(alg, dir, out, data[1], len, KCAPI_ACCESS_SENDMSG) != -EINVAL ||
+		    memcmp(out, data[0], len) || !one_shot(alg, dir, 256, KCAPI_ACCESS_SENDMSG, 0))
+			return false;
+	}
+	return true;
+}
+
+static struct kcapi_handle *open_or_bail(const char *name)
+{
+	const char *why;
+	struct kcapi_handle *alg = alg_open(name, &why);
+
+	if (!alg)
+		tap_bail(name, why);
+	return alg;
+}
+
+static void test_driver(const char *name)
+{
+	struct kcapi_handle *alg = open_or_bail(name);
+
+	tap(kcapi_cipher_setkey(alg, data[0], 16) == -EINVAL, "%s: a key is refused", name);
+	for (size_t i = 0; i < ARRAY_SIZE(ref_vectors); i++)
+		tap(known_answer(alg, &ref_vectors[i]), "%s: %s", name, ref_vectors[i].name);
+	test_sizes(alg, name, KCAPI_ACCESS_SENDMSG, "sendmsg");
+	test_sizes(alg, name, KCAPI_ACCESS_VMSPLICE, "vmsplice");
+	test_sizes(alg, name, KCAPI_ACCESS_HEURISTIC, "libkcapi's choice");
+	tap(ragged(alg), "%s: a ragged length is refused, and the handle still works", name);
+	for (int dir = 0; dir < 2; dir++)
+		tap(stream(alg, dir), "%s: stream, %s", name, dir_names[dir]);
+	kcapi_cipher_destroy(alg);
+}
+
+#ifdef CONFIG_X86_64
+/* The upper lane must come out as AES-NI has it; in QEMU 7.2 it does not. */
+static __attribute__((__target__("avx2,vaes"))) bool vaes_works(void)
+{
+	__m256i wide = _mm256_loadu_si256((void *)data[0]);
+	__m128i upper = _mm_loadu_si128((void *)(data[0] + 16));
+
+	__asm__("vaesenc %0, %0, %0; vaesenc %1, %1, %1" : "+x"(wide), "+x"(upper));
+	return !memcmp((u8 *)&wide + 16, &upper, 16);
+}
+#endif
+
+/*
+ * A driver that fails its self-test is left out and the rest still pass, so
+ * work out here, from the CPU alone, which ones must be there.
+ */
+static void test_driver_list(const struct alg_driver *list, int n)
+{
+	const char *want[MIXCOL_MAX_IMPLS] = { "generic", "table" };
+	int nwant = 2;
+
+#if defined(CONFIG_X86_64)
+	bool aes = boot_cpu_has(X86_FEATURE_AES);
+
+	if (aes)
+		want[nwant++] = "aesni";
+	if (aes && boot_cpu_has(X86_FEATURE_VAES) && __builtin_cpu_supports("avx2")) {
+		if (vaes_works()) {
+			want[nwant++] = "vaes-avx2";
+			if (__builtin_cpu_supports("avx512f"))
+				want[nwant++] = "vaes-avx512";
+		} else {
+			tap(n == nwant, "this CPU computes VAES wrongly, and no driver uses it");
+		}
+	}
+#elif defined(CONFIG_ARM64)
+	if (cpu_have_named_feature(AES))
+		want[nwant++] = "ce";
+#endif
+	for (int w = 0; w < nwant; w++) {
+		bool found = false;
+
+		for (int i = 0; i < n; i++)
+			found |= !strcmp(list[i].name + sizeof(ALG_NAME), want[w]);
+		tap(found, ALG_NAME "-%s is registered", want[w]);
+	}
+	tap(n == nwant && !strcmp(list[n - 1].name, ALG_NAME "-table"),
+	    "there is no other driver, and the table ranks last");
+}
+
+int main(int argc, char **argv)
+{
+	struct alg_driver list[ALG_MAX_DRIVERS];
+	int n;
+
+	if (argc > 2 || (argc == 2 && argv[1][0] == '-')) {
+		fputs("usage: mixcol-test [BEST-DRIVER]\n", stderr);
+		return 2;
+	}
+	tap_begin();
+	kcapi_cipher_destroy(open_or_bail(ALG_NAME));
+	n = alg_drivers(list);
+	if (!n)
+		tap_bail("/proc/crypto", "lists no driver of " ALG_NAME);
+	test_data(data, MAX_SIZE, 197);
+	out = test_buffer(MAX_SIZE + 4 * KIB);
+
+	printf("# " ALG_NAME " is %s\n", list[0].name);
+	if (argc == 2)
+		tap(!strcmp(list[0].name, argv[1]), ALG_NAME " resolves to %s", argv[1]);
+	test_driver_list(list, n);
+	test_driver(ALG_NAME);
+	for (int i = 0; i < n; i++)
+		test_driver(list[i].name);
+	return tap_end();
+}

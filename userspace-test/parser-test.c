@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command's parser: chosen texts, and seeded round trips.  usage: parser-test [SEED] */
+
+#include <iconv.h>
+
+#include "tap.h"
+#include "text.h"
+#include "util.h"
+
+#define PICK(array)	pick(array, ARRAY_SIZE(array))
+#define ROUNDS		20000
+
+static const struct format hex, decimal = { .decimal = true }, rows = { .rows = true };
+
+/* Each is db 13 53 45. */
+static const char *const understood[] = {
+	"db135345", "DB 13 53 45", "0xdb, 0x13, 0x53, 0x45", "{db} {13} {53} {45}",
+	"db:13:53:45", "\\xdb\\x13\\x53\\x45", "0xdb135345", "32'hdb13_5345", "'hdb135345",
+	"db 13 53 45  # a comment", "db 13 53 45 // 01 02", "db 13 /* 01 */ 53 45",
+	"DB-13-53-45", "db.13.53.45", "db13 5345", "db;13;53;45;", "| db | 13 | 53 | 45 |",
+	"['db', '13', '53', '45']", "\"db\",\"13\",\"53\",\"45\"", "b'\\xdb\\x13\\x53\\x45'",
+	"x\"db135345\"", "0dbh, 13h, 53h, 45h", "$db,$13,$53,$45", "0xdb135345UL",
+	"{8'hdb, 8'h13, 8'h53, 8'h45}", "db 13 53 45.", "- db 13 53 45", "```\ndb135345\n```",
+	"static const u8 a[4] = {\n\t0xdb, 0x13, 0x53, 0x45,\n};", "a = [0xdb, 0x13, 0x53, 0x45]",
+	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
+	"\uff44\uff42 13 53 45", "db\xa0" "13 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
+	"FIPS 197, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
+	"col0,col1,col2,col3\ndb,13,53,45",
+};
+
+/* A text, and a part of the message that it must get */
+static const char *const refused[][2] = {
+	{ "00000000: db13 5345  ..SE", "line 1, column 1: '00000000' looks like an offset" },
+	{ "00000000: db135345", "offset" },
+	{ "00000000  db 13 53 45  |..SE|\n00000004", "offset" },
+	{ "0000000 13db 4553\n0000004", "7 hex digits" },
+	{ "000000 db135345 f20a225c\n000008", "line 1" },
+	{ "0x7ffc1230:\t0xdb\t0x13\t0x53\t0x45", "offset" },
+	{ "0x00401000 <state>: 0xdb135345", "column 13" },
+	{ "[00001000] db135345", "offset" },
+	{ "00001000 | db135345", "offset" },
+	{ "00000000 db135345 f20a225c 01010101 c6c6c6c6", "offset" },
+	{ "20000000 db135345\n20000004 f20a225c", "count up" },
+	{ "00 db 13 53 45\n04 db 13 53 45\n08 db 13 53 45\n0c db 13 53 45", "count up" },
+	{ "8 db 13 53 45\n9 db 13 53 45\n10 db 13 53 45\n11 db 13 53 45", "count up" },
+	{ "0,db\n1,13\n2,53\n3,45", "count up" },
+	{ "a0: db\na1: 13\na2: 53\na3: 45", "label" },
+	{ "a: db 13 53", "label" },
+	{ "1) db 13 53", "label" },
+	{ "12:30:45 db 13 53 45 00", "separator changes" },
+	{ "61 62 63 64  abcd", "as characters" },
+	{ "31323334 35363738  12345678", "as characters" },
+	{ "db 13 01 02  ....", "column 14" },
+	{ "input: db 13 53 45\nf2 0a 22 5c", "line 1, column 1" },
+	{ "db 13 53 4g\nf2 0a 22 5c", "line 1, column 10" },
+	{ "db 13 zz 45\nf2 0a 22 5c", "line 1, column 7" },
+	{ "db135345\nSecond part\nf20a225c", "line 2" },
+	{ "db135345\n*\nf20a225c", "line 2" },
+	{ "db135345\n...\nf20a225c", "line 2" },
+	{ "Only a title", "'Only' is not a hex number" },
+	{ "db135345 -> 8e4da1bc", "'->'" },
+	{ "db135345 = [8e4da1bc]", "'='" },
+	{ "219 19 83 69", "--decimal" },
+	{ "19 219 83 69", "--decimal" },
+	{ "-37, 19, 83, 69", "'-37'" },
+	{ "0xdb, 19, 83, 69", "not written like" },
+	{ "db 0x13, 0x53, 0x45", "not written like" },
+	{ "db,13,,53,45", "a value is missing" },
+	{ "2026-12-21", "line 1" },
+	{ "0x101010\n0x202020\n0x303030\n0x404040", "2 short" },
+	{ "0b11011011\n0b00010011\n0b01010011\n0b01000101", "base 2" },
+	{ "8'd21 8'd19", "not a hex number" },
+	{ "32'hdb13", "for 32 bits" },
+	{ "b'\\xdb\\x13SE'", "\\xNN" },
+	{ "b'\\xdb\\x13,\\x53\\x45'", "\\xNN" },
+	{ "b'abcd1234'", "\\xNN" },
+	{ "db135345 /*\nf20a225c */", "does not end" },
+	{ "db 13 53", "3 bytes, 1 short" },
+	{ "db135345\ndb13\n5345\ndb135345", "line 2, column 1: this line has 2 bytes" },
+	{ "db13\ndb135345\n5345", "line 1, column 1: this line has 2 bytes" },
+	{ "db135345db13\n5345db\ndb135345db13\n00", "line 2" },
+	{ "\u00a0\u00a0\u00e9", "column 3: '\\xc3\\xa9'" },
+	{ "\x8e\x4d\xa1\xbc", "--raw" },
+	{ "db135345\n\033[0m", "line 2, column 1: '\\x1b'" },
+	{ "\xff\xfe" "d", "half a character" },
+};
+
+static u64 seed = 197;
+
+static bool reads_as(const void *input, size_t size, const struct format *format,
+		     const u8 *want, size_t len)
+{
+	struct text text;
+	bool parsed = parse_text(&text, input, size, format);
+	bool ok = parsed && text.len == len && !memcmp(text.bytes, want, len);
+
+	if (!ok)
+		printf("# %s: %s\n", quote(input, size, 200), parsed ? "misread" : text.error);
+	text_free(&text);
+	return ok;
+}
+
+static void expect(const char *input, const struct format *format, const char *bytes)
+{
+	u8 want[STATE_SIZE];
+	size_t len = ref_unhex(want, sizeof(want), bytes);
+
+	tap(reads_as(input, strlen(input), format, want, len), "reads %s", quote(input, strlen(input), 40));
+}
+
+static void expect_refusal(const char *input, const struct format *format, const char *cause)
+{
+	struct text text;
+	bool parsed = parse_text(&text, input, strlen(input), format);
+
+	if (!tap(!parsed && strstr(text.error, cause), "refuses %s", quote(input, strlen(input), 40)))
+		printf("# %s\n", parsed ? "it was read" : text.error);
+	text_free(&text);
+}
+
+static const char *pick(const char *const *choices, size_t count)
+{
+	return choices[ref_random(&seed) % count];
+}
+
+/* Write bytes in a random style, after offsets in the given format, if any. */
+static size_t write_text(char *out, const u8 *bytes, size_t len, bool in_decimal,
+			 const char *offsets)
+{
+	static const char *const styles[] = {
+		"%02x", "%02X", "%x", "0x%02x", "%#x", "{%02x}", "'%02x'", "\\x%02x", "8'h%02x",
+	};
+	static const char *const gaps[] = { " ", ", ", ",", ";", "\t", "  ", "\u00a0", " | " };
+	static const char *const ends[] = { "\n", "\r\n", "\r", ",\n", " # 00 11\n", "\n\n" };
+	static const char *const heads[] = { "", "\ufeff", "Test vectors\n", "// ff\n\n" };
+	static const u8 widths[] = { 4, 8, 16, 32, 1, 30 };
+	const char *style = in_decimal ? "%d" : PICK(styles), *gap = PICK(gaps), *end = PICK(ends);
+	size_t width = widths[ref_random(&seed) % (offsets ? 3 : ARRAY_SIZE(widths))], group = 1;
+	char *p = stpcpy(out, PICK(heads));
+
+	/* Not with a bar, since "db13 | 5345" could be an offset and its data */
+	if (!strcmp(style, "%02x") && width % 4 == 0 && !strchr(gap, '|'))
+		group = 1 << ref_random(&seed) % 3;
+	for (size_t i = 0; i < len; i++) {
+		if (offsets && i % width == 0)
+			p += sprintf(p, offsets, (unsigned int)i);
+		p += sprintf(p, style, bytes[i]);
+		if ((i + 1) % width == 0 || i + 1 == len)
+			p = stpcpy(p, end);
+		else if ((i + 1) % group == 0)
+			p = stpcpy(p, gap);
+	}
+	return p - out;
+}
+
+static size_t encode(char *out, size_t room, char *in, size_t size)
+{
+	static const char *const encodings[] = { "UTF-8", "UTF-16", "UTF-32" };
+	iconv_t cd = iconv_open(PICK(encodings), "UTF-8");
+	size_t left = room;
+
+	if (cd == (iconv_t)-1 || iconv(cd, &in, &size, &out, &left))
+		tap_bail("iconv", strerror(errno));
+	iconv_close(cd);
+	return room - left;
+}
+
+static char plain[4096], encoded[4 * sizeof(plain)];
+
+static bool round_trip(bool in_decimal)
+{
+	size_t size, len = 4 * (1 + ref_random(&seed) % 32);
+	u8 bytes[128];
+
+	ref_fill(&seed, bytes, len);
+	size = encode(encoded, sizeof(encoded), plain, write_text(plain, bytes, len, in_decimal, NULL));
+	return reads_as(encoded, size, in_decimal ? &decimal : &hex, bytes, len);
+}
+
+static bool dump_is_refused(void)
+{
+	static const char *const offsets[] = {
+		"%08x: ", "%08x  ", "%07o ", "%06x ", "%04x  ", "%02x: ", "%02x ", "%u\t",
+		"0x%08x:\t", "0x%04x ", "[%04x] ", "%08x | ",
+	};
+	size_t size, len = 32 + 4 * (ref_random(&seed) % 24);
+	struct text text;
+	u8 bytes[128];
+	bool parsed;
+
+	ref_fill(&seed, bytes, len);
+	size = write_text(plain, bytes, len, false, PICK(offsets));
+	parsed = parse_text(&text, plain, size, &hex);
+	if (parsed)
+		printf("# read as data: %s\n", quote(plain, size, 200));
+	text_free(&text);
+	return !parsed;
+}
+
+int main(int argc, char **argv)
+{
+	const char *state = ref_vectors[ARRAY_SIZE(ref_vectors) - 1].hex[0];
+	bool ok[3] = { true, true, true };
+
+	tap_begin();
+	for (size_t i = 0; i < ARRAY_SIZE(understood); i++)
+		expect(understood[i], &hex, "db135345");
+	expect("f2 a 22 5c", &hex, "f20a225c");
+	expect("0xf2, 0, 0x22, 1", &hex, "f2002201");
+	expect("00 \ufb00 00 0b", &hex, "00ff000b");
+	expect("['0b', 'b', 'ab', '01']", &hex, "0b0bab01");
+	expect("00 04 08 0c\n01 05 09 0d", &hex, "0004080c0105090d");
+	expect("00\n01\n02\n03", &hex, "00010203");
+	expect("[219, 19, 83, 69]", &decimal, "db135345");
+	expect("00 01 02 03\n11 12 13 10\n22 23 20 21\n33 30 31 32", &rows, state);
+	expect("00010203 11121310 22232021 33303132", &rows, state);
+	expect("+----+\n|00|01|02|03|\n|11|12|13|10|\n+----+\n|22|23|20|21|\n|33|30|31|32|", &rows,
+	       state);
+
+	for (size_t i = 0; i < ARRAY_SIZE(refused); i++)
+		expect_refusal(refused[i][0], &hex, refused[i][1]);
+	expect_refusal("256 0 0 0", &decimal, "0 to 255");
+	expect_refusal("db 19 83 69", &decimal, "not a decimal");
+	expect_refusal("1.5 2.5", &decimal, "not a decimal");
+	expect_refusal("0000000 219 19 83", &decimal, "0 to 255");
+	expect_refusal("db135345", &rows, "12 short of whole states");
+	expect_refusal("0001020322272025\n1112131077707572", &rows, "a row of 4");
+
+	if (argc > 1)
+		seed = strtoull(argv[1], NULL, 0);
+	printf("# seed %llu\n", seed);
+	for (int i = 0; i < ROUNDS; i++) {
+		ok[0] = ok[0] && round_trip(false);
+		ok[1] = ok[1] && round_trip(true);
+		ok[2] = ok[2] && dump_is_refused();
+	}
+	tap(ok[0], "%d hex texts in random styles and encodings read back", ROUNDS);
+	tap(ok[1], "%d decimal texts read back", ROUNDS);
+	tap(ok[2], "%d dumps with offsets are refused", ROUNDS);
+	return tap_end();
+}

@@ -1,0 +1,173 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash disable=SC2317,SC2016
+# The mixcol command as its users meet it. usage: test-command.sh [--local]
+# parser-test.c has the many ways to write bytes.
+
+# shellcheck source=userspace-test/tap.sh
+. "${0%/*}/tap.sh"
+
+where=${1-}
+m() { mixcol ${where:+"$where"} "$@"; }
+# given FORMAT ARG...: the command, with printf's output for its input
+given() {
+	local text=$1
+	shift
+	# shellcheck disable=SC2059
+	printf "$text" | m "$@"
+}
+lines() { printf '%s\n' "$@"; }
+# refuses PATTERN COMMAND...: status 2, the cause, and no result
+refuses() {
+	local pattern=$1
+	shift
+	"$@" >out 2>err
+	[ $? = 2 ] && cat err out && grep -qE -e "$pattern" err && [ ! -s out ]
+}
+silent() { "$@" 2>err >/dev/null && [ ! -s err ]; }
+
+answer='8e 4d a1 bc'
+ok "forward" prints "$answer" m forward db 13 53 45
+ok "inverse" prints "db 13 53 45" m inverse "$answer"
+ok "standard input" prints "$answer" given 'db135345' forward
+ok "- is standard input" prints "$answer" given 'db135345' forward -
+ok "--decimal" prints "142 77 161 188" m forward --decimal 219 19 83 69
+for driver in $(m drivers); do
+	ok "--driver $driver" prints "$answer" m forward --driver "$driver" db135345
+done
+ok "drivers ends with the table" prints mixcolumns-table eval 'm drivers | tail -n 1'
+ok "another algorithm is no driver" refuses "no such driver" m forward --driver 'ecb(aes)' 00000000
+ok "--help" exits 0 "not a cipher" m --help
+ok "--version" exits 0 '^mixcol [0-9]+\.[0-9]+\.[0-9]+$' m --version
+
+ok "lines are kept" prints "$(lines "$answer 9f dc 58 9d" "01 01 01 01")" \
+	given 'db135345 f20a225c\n\n01010101\n' forward
+ok "wrapped lines become states" prints "$(lines "$answer $answer $answer $answer" "$answer")" \
+	given 'db135345db13\n5345db135345\ndb135345db13\n5345\n' forward
+grid='00 01 02 03\n11 12 13 10\n22 23 20 21\n33 30 31 32\n'
+mixed=$(lines "22 27 20 25" "77 70 75 72" "00 05 02 07" "55 52 57 50")
+ok "--rows" prints "$mixed" given "$grid" forward --rows
+ok "--rows, two states" prints "$(lines "$mixed" "" "$mixed")" given "$grid\n$grid" forward --rows
+ok "a grid without --rows gets a note" exits 0 "note: .*--rows" given "$grid" forward
+ok "--columns silences it" silent given "$grid" forward --columns
+ok "a title gets a note" exits 0 "line 1 is skipped" given 'My vectors\ndb135345' forward
+
+ok "decimal without --decimal" refuses "line 1, column 1: .*--decimal" m forward 219 19 83 69
+ok "a missing byte" refuses "3 bytes, 1 short" m forward db 13 53
+ok "a missing digit" refuses "7 hex digits, 1 short" m forward db13534
+ok "a short line" refuses "line 2, " given 'db135345\ndb13\ndb135345\ndb13\n' forward
+ok "a dump" refuses "offset" given '00000000: db13 5345  ..SE\n' forward
+ok "binary" refuses "\\\\x13.*--raw" given '\333\023\123\105' forward
+ok "no bytes" refuses "no bytes" given '# nothing\n' forward
+truncate -s 257M long
+ok "text past the limit" refuses "limited to 256 MiB" m forward -i long
+ok "a missing file, its name escaped" refuses "'no\\\\x1bne': No such" \
+	m forward -i "$(printf 'no\033ne')"
+ok "a directory" refuses "Is a directory" m forward -i .
+ok "closed standard input" refuses "cannot read" eval 'm forward <&-'
+while read -r pattern arguments; do
+	# shellcheck disable=SC2086
+	ok "refused: mixcol $arguments" refuses "$pattern" m $arguments
+done <<END
+name.a.command
+no.such.command backward 00000000
+no.such.option:.'--frob' forward --frob
+no.such.option:.'-z' forward -z
+needs.a.value forward -i
+given.twice forward -i a -i b
+not.both forward -i long 00000000
+--inverse.is.for forward --inverse 00000000
+--raw.is.for explain --raw
+--raw.reads forward --raw 00000000
+--raw.reads forward --raw --rows
+contradict forward --rows --columns 00000000
+takes.only drivers 00000000
+two.arguments check 00000000
+CLAIMED.has.8 check 00000000 0000000000000000
+CLAIMED:.line.1 check 00000000 0000000g
+at.most explain 0000000000000000000000000000000000000000
+END
+
+state=d4bf5d30e0b452aeb84111f11e2798e5 right=046681e5e0cb199a48f8d37a2806264c
+last_line() { m "$@" | tail -n 1; }
+ok "explain shows a reduction" exits 0 '02\*d4 = .*a8 \^ 1b = b3' m explain $state
+ok "explain shows a tripling" exits 0 '03\*d4 = b3 \^ d4 = 67' m explain $state
+ok "explain shows a sum" exits 0 'b0 = .* = b3 \^ da \^ 5d \^ 30 = 04' m explain $state
+ok "explain ends with the result" prints "$(m forward $state)" last_line explain $state
+ok "explain --inverse" prints "$(m inverse $right)" last_line explain --inverse $right
+
+ok "check, right" exits 0 Right m check $state $right
+ok "check --inverse, right" exits 0 Right m check --inverse $right $state
+ok "check marks the bytes" exits 1 '^ {14}\^\^ {4}\^\^$' m check db135345 8e00a100
+ok "check --rows marks the row" exits 1 "State 0, row 1" m check --rows \
+	00010203111213102223202133303132 22272025777075ff0005020755525750
+ok "check, no known mistake" exits 1 "Nothing matches" m check $state ${state%????}0000
+named() { m check "$@" | sed -n 's/^  - //p' | tr '\n' ';'; }
+# Each claim was made by an implementation with that mistake.
+while read -r direction claim mistakes; do
+	[ "$direction" = --inverse ] || direction=--
+	ok "check names: $mistakes" prints "$mistakes;" named "$direction" $state "$claim"
+done <<END
+- 2ec27d03c428e061c5529e8f9d9a53de state transposed, on input
+- 04e0482866cbf8068119d326e59a7a4c state transposed, on output
+- ec846f01e52db4d433a8b1335bb911b7 byte order reversed in each word, on input
+- e58166049a19cbe07ad3f8484c260628 byte order reversed in each word, on output
+- 5bb911b733a8b133e52db4d4ec846f01 byte order reversed in the whole state, on input
+- 4c2606287ad3f8489a19cbe0e5816604 byte order reversed in the whole state, on output
+- 2ec4c59dc228529a7de09e5303618fde state transposed, on both input and output
+- 016f84ecd4b42de533b1a833b711b95b byte order reversed in each word, on both input and output;byte order reversed in the whole state, on both input and output;matrix transposed
+- 265ca3df2994d0c512c6894410351e7f the inverse in place of forward
+--inverse 046681e5e0cb199a48f8d37a2806264c forward in place of the inverse
+- 6681e504cb199ae0f8d37a4806264c28 matrix rotated: its top row is 01 02 03 01
+- 04e58166e09a19cb487ad3f8284c2606 matrix rotated the wrong way: each row turns left, not right
+- 047d81fee0d0029a53f8c87a281d2657 the reduction by 0x1b left out
+- 7299ddf8dcec4202355eee5c2e1924e3 integer arithmetic, modulo 256
+- f88d41fe20d0fa1a53f8089a347da62f integer arithmetic in the products
+- 1a509de3a2f72188305e231e2204a4b2 integer arithmetic in the sums: + in place of XOR
+--inverse c3666d8a26107e649ef7ee8b9e09ff95 the decimal coefficients 14, 11 and 13 read as hex
+--inverse 7b6c77607b3a30710337310588d00058 one wrong coefficient: 0c for 0d in every row, from column 2 on
+- d4bf5d30e0b452aeb84111f11e2798e5 the step left out: the claim is the input
+--inverse 265c6ddf2994a6c512c6344410355a7f one wrong coefficient: 0b for 0d in row 2, column 0
+END
+
+echo db135345 >file
+chmod 640 file
+ln -s file link
+ok "-o replaces its own input" prints "$answer" eval 'm forward -i link -o link && cat file'
+ok "-o keeps the link and the mode" prints "640" eval '[ -L link ] && stat -c %a file'
+ok "-o is untouched by a refusal" prints "$answer" eval '! m forward -o file db13 && cat file'
+ok "-o is untouched by a ragged tail" prints "$answer" \
+	eval '! given 123456 forward --raw -o file && cat file'
+ok "-o makes no file on a refusal" eval '! m forward -o new db13 && [ ! -e new ]'
+ok "-o is untouched when writing fails" prints "$answer" eval \
+	'! (ulimit -f 1; head -c 65536 /dev/zero | m forward --raw -o file) && cat file'
+ok "-o /dev/stdout appends" prints "$(lines one "$answer")" \
+	eval 'echo one >log; m forward -o /dev/stdout db135345 >>log; cat log'
+ok "-o in a missing directory" refuses "cannot write" m forward -o no/file db135345
+ok "no temporary file is left" eval '! ls -d .mixcol-*'
+for command in "forward db135345" "explain db135345" "check 00000000 00000001" drivers --help; do
+	ok "a full disk: $command" refuses "No space" eval "m $command >/dev/full"
+done
+ok "a full disk: --raw" refuses "No space" given 1234 forward --raw -o /dev/full
+ok "closed standard output" refuses "cannot write" eval 'm forward db135345 >&-'
+ok "a closed pipe" exits 0 "^(141|2)$" \
+	eval '{ m forward --raw </dev/zero; echo $? >status; } | head -c 4 >/dev/null; cat status'
+
+seq 100000 | head -c 400004 >data
+ok "--raw agrees with text" eval 'm forward --raw -i data -o raw &&
+	xxd -p data | m forward | xxd -r -p | cmp - raw'
+ok "--raw, in pieces that cut columns" \
+	eval 'dd if=raw bs=4093 2>/dev/null | m inverse --raw | cmp - data'
+ok "--raw, empty" prints "" given '' forward --raw
+echo 12345 >ragged
+ok "--raw, a ragged file" refuses "6 bytes, 2 short" m forward --raw -i ragged
+ok "--raw, a ragged pipe" exits 2 "6 bytes, 2 short" given 123456 forward --raw -o /dev/null
+ok "--raw, appending to its input" refuses "also standard output" \
+	eval 'm forward --raw -i data >>data'
+if [ "${BUILD-}" = sanitized ]; then
+	skip "--raw, 32 MiB in 8 MiB of address space" "ASan needs more"
+else
+	ok "--raw, 32 MiB in 8 MiB of address space" prints 33554432 \
+		eval 'head -c 33554432 /dev/zero | (ulimit -v 8192; m forward --raw) | wc -c'
+fi
+finish
