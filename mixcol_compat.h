@@ -38,7 +38,7 @@
 
 #ifdef CONFIG_UML
 /* UML takes its flags from the host, which lists only what it has enabled. */
-#define cpu_has_xfeatures(mask, name)	true
+#define cpu_has_xfeatures(...)		true
 /* It knows no CPU models. */
 #define mixcol_prefer_ymm()		false
 #elif defined(X86_FEATURE_PREFER_YMM)

@@ -27,7 +27,8 @@ typedef void mixcol_fn(u8 *dst, const u8 *src, size_t ncols);
 
 struct mixcol_impl {
 	const char *name;	/* the driver's name, less "mixcolumns-" */
-	mixcol_fn *fn[2];	/* by enum mixcol_dir; call through mixcol_run() */
+	/* By enum mixcol_dir; call them through mixcol_run(). */
+	void (*fn[2])(u8 *dst, const u8 *src, size_t ncols);
 	bool simd;		/* needs the vector registers */
 };
 
@@ -48,9 +49,9 @@ extern const struct mixcol_tables mixcol_tables;
 extern const struct mixcol_impl mixcol_table_impl;
 
 #if IS_ENABLED(CONFIG_KUNIT)
-#define MIXCOL_EXPORT_FOR_TESTS(sym) EXPORT_SYMBOL_GPL(sym)
+#define EXPORT_SYMBOL_FOR_TESTS(sym) EXPORT_SYMBOL_GPL(sym)
 #else
-#define MIXCOL_EXPORT_FOR_TESTS(sym)
+#define EXPORT_SYMBOL_FOR_TESTS(...)
 #endif
 
 #endif /* _MIXCOL_IMPL_H */

@@ -20,7 +20,8 @@
 #define BUF_SIZE	PAGE_ALIGN(MAX_SIZE + 4 * MARGIN)
 #define UNTOUCHED	0xa5
 
-#define for_each_dir(dir) for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
+/* Declares dir. */
+#define for_each_dir() for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
 
 /* Random columns before and after MixColumns: dir takes data[dir] to data[!dir]. */
 static u8 data[2][MAX_SIZE];
@@ -90,7 +91,7 @@ static void test_known_answer(struct kunit *test)
 
 	do {
 		impl = mixcol_impls[i++];	/* the closing NULL gets its turn */
-		for_each_dir(dir) {
+		for_each_dir() {
 			size_t len[] = { ref_unhex(src_buf, sizeof(want), vector->hex[dir]),
 					 sizeof(want) };
 
@@ -136,7 +137,7 @@ static void test_polynomials(struct kunit *test)
 	static const u8 one[4] = { 1 }, poly[2][4] = { { 2, 1, 1, 3 }, { 14, 9, 13, 11 } };
 	u8 product[4] = {}, out[4];
 
-	for_each_dir(dir) {
+	for_each_dir() {
 		run(NULL, dir, out, one, 1);
 		KUNIT_EXPECT_EQ(test, memcmp(out, poly[dir], 4), 0);
 	}
@@ -151,7 +152,7 @@ static void test_order_four(struct kunit *test)
 {
 	const struct mixcol_impl *impl = case_impl(test);
 
-	for_each_dir(dir) {
+	for_each_dir() {
 		memcpy(dst_buf, data[0], MAX_SIZE);
 		for (int steps = 1; steps <= 4; steps++) {
 			run(impl, dir, dst_buf, dst_buf, MAX_COLS);
@@ -185,7 +186,7 @@ static void test_lengths(struct kunit *test)
 	for (size_t n = 0; n <= MAX_COLS; n++) {
 		u8 *last = dst_buf + BUF_SIZE - 4 * n;
 
-		for_each_dir(dir) {
+		for_each_dir() {
 			u8 *dst;
 
 			for (int skew = 0; skew < 4; skew++) {
@@ -366,7 +367,7 @@ static void test_api_empty_and_ragged(struct kunit *test)
 	sg_init_one(&dst, out, MAX_SIZE);
 	memset(out, UNTOUCHED, MAX_SIZE);
 	for (int i = 0; i < ARRAY_SIZE(lens); i++) {
-		for_each_dir(dir) {
+		for_each_dir() {
 			KUNIT_EXPECT_EQ(test, crypt(req, dir, &dst, &src, lens[i]),
 					lens[i] ? -EINVAL : 0);
 			KUNIT_EXPECT_NULL(test, memchr_inv(out, UNTOUCHED, MAX_SIZE));
@@ -600,6 +601,7 @@ static struct kunit_suite mixcol_suite = {
 	.exit = case_exit,
 	.test_cases = mixcol_cases,
 };
+
 kunit_test_suite(mixcol_suite);
 
 MODULE_DESCRIPTION("KUnit tests for MixColumns");

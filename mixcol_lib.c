@@ -20,59 +20,54 @@
 
 /*
  * The portable code works on words loaded little-endian, so that on any machine
- * a0 is the low byte of its column.  A u32 holds one column and a u64 two; the
- * macros below serve both, and take their width from their argument.
+ * a0 is the low byte of its column.  A word holds one column or, on a 64-bit
+ * machine, two; @two is always a constant.
  */
-#define EACH_BYTE(w, x)		((typeof(w))(0x0101010101010101ULL * (x)))
-#define EACH_COLUMN(x)		(0x0000000100000001ULL * (x))
-
-/* Move every byte of a column up by n rows: a(i) becomes a(i + n). */
-static __always_inline u32 rotate32(u32 w, int n)
+static __always_inline unsigned long each_column(u32 x, bool two)
 {
-	return w >> (8 * n) | w << (32 - 8 * n);
+	return two ? x | (u64)x << 32 : x;
 }
 
-static __always_inline u64 rotate64(u64 w, int n)
+/* Move every byte of a column up by n rows: a(i) becomes a(i + n). */
+static __always_inline unsigned long rotate(unsigned long w, int n, bool two)
 {
-	const u64 low = EACH_COLUMN(0xffffffffU >> (8 * n));
+	unsigned long low = each_column(0xffffffff >> (8 * n), two);
 
+	if (!two)
+		return (u32)w >> (8 * n) | (u32)w << (32 - 8 * n);
 	return (w >> (8 * n) & low) | (w << (32 - 8 * n) & ~low);
 }
 
-#define DEFINE_WORD_FUNCTIONS(bits)						\
-/* Double each byte.  A top bit 0x80 turns into the mask 0x7f, not a branch. */	\
-static __always_inline u##bits xtime##bits(u##bits w)				\
-{										\
-	u##bits top = w & EACH_BYTE(w, 0x80);					\
-										\
-	return (w ^ top) << 1 ^ ((top - (top >> 7)) & EACH_BYTE(w, 0x1b));	\
-}										\
-										\
-static __always_inline u##bits mix##bits(u##bits w, enum mixcol_dir dir)	\
-{										\
-	u##bits next, pair;							\
-										\
-	/* The inverse polynomial is c(x) times 4x^2 + 5. */			\
-	if (dir == MIXCOL_INVERSE)						\
-		w ^= xtime##bits(xtime##bits(w ^ rotate##bits(w, 2)));		\
-										\
-	/* 2a0 + 3a1 + a2 + a3 = 2(a0 + a1) + a1 + (a2 + a3) */			\
-	next = rotate##bits(w, 1);						\
-	pair = w ^ next;							\
-	return xtime##bits(pair) ^ next ^ rotate##bits(pair, 2);		\
+/* Double each byte.  A top bit 0x80 turns into the mask 0x7f, not into a branch. */
+static __always_inline unsigned long xtime(unsigned long w, bool two)
+{
+	unsigned long top = w & each_column(0x80808080, two);
+
+	return (w ^ top) << 1 ^ ((top - (top >> 7)) & each_column(0x1b1b1b1b, two));
 }
 
-DEFINE_WORD_FUNCTIONS(32)
-DEFINE_WORD_FUNCTIONS(64)
+static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, bool two)
+{
+	unsigned long next, pair;
+
+	/* The inverse polynomial is c(x) times 4x^2 + 5. */
+	if (dir == MIXCOL_INVERSE)
+		w ^= xtime(xtime(w ^ rotate(w, 2, two), two), two);
+
+	/* 2a0 + 3a1 + a2 + a3 = 2(a0 + a1) + a1 + (a2 + a3) */
+	next = rotate(w, 1, two);
+	pair = w ^ next;
+	return xtime(pair, two) ^ next ^ rotate(pair, 2, two);
+}
 
 static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *src,
 				      size_t ncols)
 {
 	if (IS_ENABLED(CONFIG_64BIT))
 		for (; ncols >= 2; ncols -= 2, src += 8, dst += 8)
-			put_unaligned_le64(mix64(get_unaligned_le64(src), dir), dst);
+			put_unaligned_le64(mix(dir, get_unaligned_le64(src), true), dst);
 	for (; ncols; ncols--, src += 4, dst += 4)
-		put_unaligned_le32(mix32(get_unaligned_le32(src), dir), dst);
+		put_unaligned_le32(mix(dir, get_unaligned_le32(src), false), dst);
 }
 
 static void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
@@ -100,7 +95,7 @@ u8 mixcol_gf_mul(u8 a, u8 b)
 		/* A compiler that knows the mask is 0 or ~0 may branch on it. */
 		OPTIMIZER_HIDE_VAR(mask);
 		product ^= power & mask;
-		power = xtime32(power);
+		power = xtime(power, false);
 	}
 	return product;
 }
@@ -118,8 +113,8 @@ static bool __init mixcol_offer(const struct mixcol_impl *impl);
 #elif defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
 #include "arm64/mixcol.h"
 #else
-#define mixcol_arch_init()			do { } while (0)
-#define mixcol_simd_call(fn, dst, src, ncols)	false
+#define mixcol_arch_init()	do { } while (0)
+#define mixcol_simd_call(...)	false
 #endif
 
 void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
@@ -141,7 +136,7 @@ void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 	}
 	impl->fn[dir](dst, src, ncols);
 }
-MIXCOL_EXPORT_FOR_TESTS(mixcol_run);
+EXPORT_SYMBOL_FOR_TESTS(mixcol_run);
 
 /* Built-in callers that come before mixcol_lib_init() get the portable code. */
 static const struct mixcol_impl *mixcol_best __ro_after_init = &mixcol_generic_impl;
@@ -201,7 +196,7 @@ static bool __init mixcol_selftest(const struct mixcol_impl *impl)
 }
 
 const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
-MIXCOL_EXPORT_FOR_TESTS(mixcol_impls);
+EXPORT_SYMBOL_FOR_TESTS(mixcol_impls);
 
 /* Append an implementation to mixcol_impls, if it computes right on this CPU. */
 static bool __init mixcol_offer(const struct mixcol_impl *impl)

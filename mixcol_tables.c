@@ -213,7 +213,7 @@ const struct mixcol_tables mixcol_tables = {
 		0xa7, 0xa9, 0xbb, 0xb5, 0x9f, 0x91, 0x83, 0x8d,
 	},
 };
-MIXCOL_EXPORT_FOR_TESTS(mixcol_tables);
+EXPORT_SYMBOL_FOR_TESTS(mixcol_tables);
 
 #define MUL(k, x) (mixcol_tables.times_##k[x])
 

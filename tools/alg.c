@@ -8,6 +8,12 @@
 
 #include "alg.h"
 
+#define LOAD_MIXCOL "; run 'modprobe mixcol' or 'insmod mixcol.ko' as root"
+#define LOAD_SKCIPHER \
+	"; run 'modprobe algif_skcipher' as root (CONFIG_CRYPTO_USER_API_SKCIPHER)"
+#define ALLOW_ALL \
+	"; root can run 'sysctl crypto.af_alg_restrict=0', which opens every algorithm to everyone"
+
 static int by_priority(const void *a, const void *b)
 {
 	const struct alg_driver *x = a, *y = b;
@@ -67,21 +73,21 @@ static const char *diagnose(const char *name, int err)
 		known |= !strcmp(name, list[i].name);
 
 	if (restricted())
-		return "the sysctl crypto.af_alg_restrict forbids it; an administrator can run 'sysctl crypto.af_alg_restrict=0', which opens every algorithm to every user";
+		return "the sysctl crypto.af_alg_restrict forbids it" ALLOW_ALL;
 	if (socket_err == EAFNOSUPPORT)
-		return "this kernel has no AF_ALG; run 'modprobe algif_skcipher' as root, or use a kernel with CONFIG_CRYPTO_USER_API_SKCIPHER";
+		return "this kernel has no AF_ALG" LOAD_SKCIPHER;
 	if (socket_err == EPERM || socket_err == EACCES)
-		return "a security policy forbids AF_ALG sockets; run outside the container or sandbox";
+		return "a security policy forbids AF_ALG sockets; run outside the sandbox";
 	if (socket_err)
 		return strerror(socket_err);
 	if (!n)
-		return "the mixcol module is not loaded; run 'modprobe mixcol' or 'insmod mixcol.ko' as root";
+		return "the mixcol module is not loaded" LOAD_MIXCOL;
 	if (!known)
-		return "the kernel has no such driver on this CPU; 'mixcol drivers' lists those it has";
+		return "no such driver on this CPU; 'mixcol drivers' lists them";
 	if (try_socket(AF_NETLINK, SOCK_RAW, NETLINK_CRYPTO))
-		return "libkcapi needs CONFIG_CRYPTO_USER; run 'modprobe crypto_user' as root, or use a kernel that has it";
+		return "libkcapi needs CONFIG_CRYPTO_USER; run 'modprobe crypto_user' as root";
 	if (err == ENOENT)
-		return "AF_ALG has no skcipher interface; run 'modprobe algif_skcipher' as root, or use a kernel with CONFIG_CRYPTO_USER_API_SKCIPHER";
+		return "AF_ALG has no skcipher interface" LOAD_SKCIPHER;
 	return strerror(err);
 }
 

@@ -117,9 +117,11 @@ static void try_matrices(struct trial *t)
 		report(t, "matrix transposed");
 
 	for (int turn = 1; turn <= 4; turn++) {
-		for (int i = 0; i < 16; i++)
-			m.matrix[i / 4][i % 4] = coefficient(t->dir, turn < 4 ? i / 4 + turn : -(i / 4),
-							     i % 4);
+		for (int i = 0; i < 16; i++) {
+			int row = turn < 4 ? i / 4 + turn : -(i / 4);
+
+			m.matrix[i / 4][i % 4] = coefficient(t->dir, row, i % 4);
+		}
 		if (!fits(t, &m))
 			continue;
 		if (turn < 4)
@@ -178,7 +180,7 @@ static void try_coefficients(struct trial *t)
 			report(t, "one wrong coefficient: %02x for %02x in row %d, column %d",
 			       value, right, row, col);
 		else
-			report(t, "one wrong coefficient: %02x for %02x in every row, from column %d on",
+			report(t, "one wrong coefficient: %02x for %02x in all rows, entry %d",
 			       value, right, col);
 	}
 	if (t->matches > before + 1)

@@ -58,7 +58,8 @@ static void explain_column(enum mixcol_dir dir, const u8 *a, u8 *b)
 
 		printf("    b%d", row);
 		for (int col = 0; col < 4; col++)
-			printf(" %c %02x*%02x", col ? '^' : '=', coefficient(dir, row, col), a[col]);
+			printf(" %c %02x*%02x", col ? '^' : '=',
+			       coefficient(dir, row, col), a[col]);
 		b[row] = p[0] ^ p[1] ^ p[2] ^ p[3];
 		printf(" = %02x ^ %02x ^ %02x ^ %02x = %02x\n", p[0], p[1], p[2], p[3], b[row]);
 	}
@@ -69,7 +70,7 @@ void explain(enum mixcol_dir dir, struct text *text)
 	u8 in[STATE_SIZE], worked[STATE_SIZE];
 
 	if (text->len > STATE_SIZE)
-		die("explain takes a column or a state, 16 bytes at most, not %zu", text->len);
+		die("give a column or a state, 16 bytes at most, not %zu", text->len);
 	memcpy(in, text->bytes, text->len);
 	engine_run(dir, text->bytes, text->len);
 

@@ -120,7 +120,7 @@ static enum command parse_command(const char *name, int nwords)
 	if (raw && command > INVERSE)
 		die("--raw is for forward and inverse");
 	if (raw && (nwords || text_options))
-		die("--raw reads binary from -i or standard input, so takes no BYTES, --decimal, --rows or --columns");
+		die("--raw reads binary, so takes no BYTES, --decimal, --rows or --columns");
 	if (format.rows && format.columns)
 		die("--rows and --columns contradict each other");
 	if (command == DRIVERS && (nwords || input || driver || text_options))

@@ -4,8 +4,8 @@
 #include "text.h"
 #include "util.h"
 
-#define note(text, ...) \
-	snprintf((text)->notes[(text)->nnotes++], sizeof((text)->notes[0]), __VA_ARGS__)
+#define GRID_NOTE \
+	"each line is read as a column; for a grid use --rows, or silence this with --columns"
 
 /* What the lines with data have in common, so far */
 struct layout {
@@ -89,6 +89,11 @@ static bool check_layout(struct text *text, const struct layout *l, const struct
 	return true;
 }
 
+static char *new_note(struct text *text)
+{
+	return text->notes[text->nnotes++];
+}
+
 static bool parse_lines(struct text *text, const char *p, const struct format *format)
 {
 	struct layout l = { .wrapped = true, .grids = true, .bits = true, .counts = ~0U };
@@ -130,12 +135,12 @@ static bool parse_lines(struct text *text, const char *p, const struct format *f
 		transpose(text->bytes, text->len);
 
 	if (title.number)
-		note(text, "line %zu is skipped as a title: %s", title.number,
-		     quote(title.start, strcspn(title.start, "\n"), 32));
+		sprintf(new_note(text), "line %zu is skipped as a title: %s", title.number,
+			quote(title.start, strcspn(title.start, "\n"), 32));
 	if (l.grids && l.count % 4 == 0 && !format->rows && !format->columns)
-		note(text, "each line is read as a column; for a state drawn as a grid use --rows, or silence this with --columns");
+		sprintf(new_note(text), GRID_NOTE);
 	if (l.bits && text->len >= STATE_SIZE)
-		note(text, "the digits are all 0 and 1, and are read as hex, not as base 2");
+		sprintf(new_note(text), "the digits are all 0 and 1, but read as hex, not base 2");
 	return true;
 }
 

@@ -76,7 +76,7 @@ static bool not_data(const struct line *line, const char *at)
 			return refuse(line, at, "%s is not text; for binary use --raw",
 				      quote_span(at, end));
 	}
-	return refuse(line, at, "%s is not a %s number; give the bytes alone, and put # before a comment",
+	return refuse(line, at, "%s is not a %s number; give only bytes, and # before a comment",
 		      quote_span(at, end), line->decimal ? "decimal" : "hex");
 }
 
@@ -157,7 +157,7 @@ static bool scan_hex(struct line *line, struct number *num)
 		return refuse(line, num->start, "%s has %zu hex digits, %zu short of whole columns",
 			      quote_span(num->start, end), num->digits, -num->digits % 8);
 	if (bits && bits != 8 * num->len)
-		return refuse(line, num->start, "%s has %zu hex digits for %zu bits; write them all",
+		return refuse(line, num->start, "%s has %zu hex digits for %zu bits; write all",
 			      quote_span(num->start, end), num->digits, bits);
 	if (num->style == BARE && num->digits == 10 && !strncmp(digits, "0b", 2) &&
 	    strspn(digits + 2, "01") == 8)
@@ -168,7 +168,7 @@ static bool scan_hex(struct line *line, struct number *num)
 	for (left = num->digits; left; digits++) {
 		if (*digits == '_')
 			continue;
-		byte = byte << 4 | (isdigit((u8)*digits) ? *digits - '0' : (*digits | 32) - 'a' + 10);
+		byte = byte << 4 | ((*digits & 15) + (isdigit((u8)*digits) ? 0 : 9));
 		if (--left % 2 == 0)
 			put_byte(line, byte);
 	}
@@ -249,7 +249,7 @@ static const char *skip_declaration(const char *line)
 	return sign + 1;
 }
 
-static bool label(const struct line *line, const struct number *num)
+static bool set_apart(const struct line *line, const struct number *num)
 {
 	return refuse(line, num->start, "%s looks like an offset or a label; " ONLY_BYTES,
 		      quote_span(num->start, num->end));
@@ -292,9 +292,9 @@ bool scan_line(struct line *line)
 		if (!count || is_digit(&model))
 			model = num;
 		if (num.len != first.len && count == 1 && first.len > num.len)
-			return label(line, &first);
+			return set_apart(line, &first);
 		if (num.len != first.len || (num.style != model.style && !is_digit(&num)))
-			return refuse(line, p, "%s is not written like the numbers before it; " ONLY_BYTES,
+			return refuse(line, p, "%s is not written like the others; " ONLY_BYTES,
 				      quote_span(p, num.end));
 		/* Three or five bytes in a number: leading zeros were dropped. */
 		if (num.len > 2 && num.len % 4 && (count || num.style != BARE))
@@ -305,22 +305,22 @@ bool scan_line(struct line *line)
 		if (!scan_gap(line, &p, &marks))
 			return false;
 		if (marks & COLON && (num.len > 1 || (!count && num.end[1] == ' ')))
-			return label(line, &num);
+			return set_apart(line, &num);
 		if (*p == '\n')
 			outer |= marks;
 		else if (!count)
 			first_gap = marks;
 		else if (marks != first_gap && count == 1)
-			return label(line, &first);
+			return set_apart(line, &first);
 		else if (marks != first_gap && line->len % 4)
-			return refuse(line, num.end, "the separator changes inside a column; " ONLY_BYTES);
+			return refuse(line, num.end, "the separator changes; " ONLY_BYTES);
 	}
 
 	/* Two words, the first set apart; or a small round word before whole states */
 	if (count == 2 && first.len > 1 && first_gap & ~outer)
-		return label(line, &first);
+		return set_apart(line, &first);
 	if (count > 1 && count % 4 == 1 && first.len == 4 && !bytes[0] && !(bytes[3] % 16))
-		return label(line, &first);
+		return set_apart(line, &first);
 	return true;
 }
 

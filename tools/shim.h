@@ -52,6 +52,7 @@ typedef unsigned long long u64;
 #define __maybe_unused		__attribute__((__unused__))
 #define __printf(f, args)	__attribute__((__format__(printf, f, args)))
 #define __aligned(n)		__attribute__((__aligned__(n)))
+#define noinline		__attribute__((__noinline__))
 #define __noreturn		__attribute__((__noreturn__))
 #define EXPORT_SYMBOL_GPL(sym)	extern typeof(sym) sym
 #define OPTIMIZER_HIDE_VAR(v)	__asm__("" : "+r"(v))

@@ -41,6 +41,11 @@ const char *quote(const char *s, size_t len, size_t max_len)
 	return buf;
 }
 
+const char *quote_name(const char *s)
+{
+	return quote(s, strlen(s), 200);
+}
+
 void transpose(u8 *bytes, size_t len)
 {
 	u8 state[16];

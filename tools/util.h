@@ -13,7 +13,7 @@ void *xrealloc(void *p, size_t size);
 
 /* In quotes, escaped, and cut short if long.  The next call reuses the buffer. */
 const char *quote(const char *s, size_t len, size_t max_len);
-#define quote_name(s) quote(s, strlen(s), 200)
+const char *quote_name(const char *s);
 
 /* Swap the rows and columns of each state. */
 void transpose(u8 *bytes, size_t len);

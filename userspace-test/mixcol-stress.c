@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <linux/if_alg.h>
+#include <stdatomic.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
@@ -27,8 +28,8 @@ static u64 seed = 197;
 
 /* Shared with the clients */
 static struct {
-	_Atomic long right, wrong, refused, in_request[CLIENTS];
-	_Atomic bool stop;
+	atomic_long right, wrong, refused, in_request[CLIENTS];
+	atomic_bool stop;
 } *shared;
 
 static double now(void)
@@ -247,8 +248,7 @@ static void test_reloading(void)
 #define EACH_REGISTER(insn) ".irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" insn "\n.endr\n"
 
 /* Fill the vector registers, read(2), spin, and store what they then hold. */
-static __attribute__((__noinline__)) long read_holding(const u8 *before, u8 *after,
-						       int fd, size_t len)
+static noinline long read_holding(const u8 *before, u8 *after, int fd, size_t len)
 {
 	long result = SYS_read;
 

@@ -18,10 +18,11 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	for (int mode = 0; mode < 4; mode++) {
 		struct format format = { .decimal = mode & 1, .rows = mode & 2 };
+		size_t unit = format.rows ? STATE_SIZE : 4;
 		struct text text;
 
 		if (parse_text(&text, data, size, &format))
-			assert(text.len && text.len <= size && !(text.len % (format.rows ? 16 : 4)));
+			assert(text.len && text.len <= size && text.len % unit == 0);
 		else
 			assert_printable(text.error);
 		for (int i = 0; i < text.nnotes; i++)

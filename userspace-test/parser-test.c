@@ -7,7 +7,7 @@
 #include "text.h"
 #include "util.h"
 
-#define PICK(array)	pick(array, ARRAY_SIZE(array))
+#define PICK(...)	pick(__VA_ARGS__, ARRAY_SIZE(__VA_ARGS__))
 #define ROUNDS		20000
 
 static const struct format hex, decimal = { .decimal = true }, rows = { .rows = true };
@@ -23,7 +23,7 @@ static const char *const understood[] = {
 	"{8'hdb, 8'h13, 8'h53, 8'h45}", "db 13 53 45.", "- db 13 53 45", "```\ndb135345\n```",
 	"static const u8 a[4] = {\n\t0xdb, 0x13, 0x53, 0x45,\n};", "a = [0xdb, 0x13, 0x53, 0x45]",
 	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
-	"\uff44\uff42 13 53 45", "db\xa0" "13 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
+	"\uff44\uff42 13 53 45", "db\24013 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
 	"FIPS 197, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
 	"col0,col1,col2,col3\ndb,13,53,45",
 };
@@ -82,7 +82,7 @@ static const char *const refused[][2] = {
 	{ "\u00a0\u00a0\u00e9", "column 3: '\\xc3\\xa9'" },
 	{ "\x8e\x4d\xa1\xbc", "--raw" },
 	{ "db135345\n\033[0m", "line 2, column 1: '\\x1b'" },
-	{ "\xff\xfe" "d", "half a character" },
+	{ "\377\376d", "half a character" },
 };
 
 static u64 seed = 197;
@@ -105,7 +105,7 @@ static void expect(const char *input, const struct format *format, const char *b
 	u8 want[STATE_SIZE];
 	size_t len = ref_unhex(want, sizeof(want), bytes);
 
-	tap(reads_as(input, strlen(input), format, want, len), "reads %s", quote(input, strlen(input), 40));
+	tap(reads_as(input, strlen(input), format, want, len), "reads %s", quote_name(input));
 }
 
 static void expect_refusal(const char *input, const struct format *format, const char *cause)
@@ -113,7 +113,7 @@ static void expect_refusal(const char *input, const struct format *format, const
 	struct text text;
 	bool parsed = parse_text(&text, input, strlen(input), format);
 
-	if (!tap(!parsed && strstr(text.error, cause), "refuses %s", quote(input, strlen(input), 40)))
+	if (!tap(!parsed && strstr(text.error, cause), "refuses %s", quote_name(input)))
 		printf("# %s\n", parsed ? "it was read" : text.error);
 	text_free(&text);
 }
@@ -173,7 +173,8 @@ static bool round_trip(bool in_decimal)
 	u8 bytes[128];
 
 	ref_fill(&seed, bytes, len);
-	size = encode(encoded, sizeof(encoded), plain, write_text(plain, bytes, len, in_decimal, NULL));
+	size = write_text(plain, bytes, len, in_decimal, NULL);
+	size = encode(encoded, sizeof(encoded), plain, size);
 	return reads_as(encoded, size, in_decimal ? &decimal : &hex, bytes, len);
 }
 

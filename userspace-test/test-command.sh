@@ -125,7 +125,7 @@ done <<END
 - f88d41fe20d0fa1a53f8089a347da62f integer arithmetic in the products
 - 1a509de3a2f72188305e231e2204a4b2 integer arithmetic in the sums: + in place of XOR
 --inverse c3666d8a26107e649ef7ee8b9e09ff95 the decimal coefficients 14, 11 and 13 read as hex
---inverse 7b6c77607b3a30710337310588d00058 one wrong coefficient: 0c for 0d in every row, from column 2 on
+--inverse 7b6c77607b3a30710337310588d00058 one wrong coefficient: 0c for 0d in all rows, entry 2
 - d4bf5d30e0b452aeb84111f11e2798e5 the step left out: the claim is the input
 --inverse 265c6ddf2994a6c512c6344410355a7f one wrong coefficient: 0b for 0d in row 2, column 0
 END

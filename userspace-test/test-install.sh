@@ -3,7 +3,8 @@
 # shellcheck shell=dash disable=SC2317,SC2016
 # The first process of the guest of scripts/test-install: install, use, remove.
 
-[ $$ = 1 ] && [ -d /root/mixcol.git ] || { echo "Bail out! run scripts/test-install"; exit 1; }
+[ $$ = 1 ] || { echo "Bail out! run scripts/test-install"; exit 1; }
+[ -d /root/mixcol.git ] || exit
 export PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive
 ln -s /proc/self/fd /dev/fd 2>/dev/null
 # shellcheck source=userspace-test/tap.sh
