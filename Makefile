@@ -49,7 +49,7 @@ htmldocs: ## the manual, into build/html
 deb: ## mixcol-dkms and mixcol-tools, into build/deb
 	@scripts/deb
 
-install: install-module install-tools ## both of the next two
+install: kdir tools install-module install-tools ## both of the next two
 
 install-module: kdir ## mixcol.ko, its header and its symbols
 	+$(kbuild) CONFIG_CRYPTO_MIXCOL_KUNIT_TEST= modules

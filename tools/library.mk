@@ -25,6 +25,7 @@ $(O)/mixcol: $(command) $(lib) $(headers) | $(O)/kcapi.ok
 	$(link) $(KCAPI)
 
 $(O)/kcapi.ok: | $(O)/stubs/.done
+	@$(CC) --version >/dev/null || { echo "there is no compiler $(CC)" >&2; exit 1; }
 	@$(CC) $(CPPFLAGS) -E -include kcapi.h -x c /dev/null >/dev/null 2>&1 || \
 		{ echo "kcapi.h is missing: install libkcapi-dev" >&2; exit 1; }
 	@touch $@

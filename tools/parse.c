@@ -82,6 +82,10 @@ static bool check_layout(struct text *text, const struct layout *l, const struct
 				      l->odd.len, l->first.number, l->first.len);
 		return incomplete(&l->ragged, "this line", l->ragged.len, 4);
 	}
+	/* Not wrapped text but a table, with a field too many or too few in every row */
+	if (!l->odd.len && l->first.len % 2 && l->first.len > l->first.first_len)
+		return incomplete(&l->first, l->count > 1 ? "each line" : "the input",
+				  l->first.len, 4);
 	if (text->len % 4)
 		return incomplete(&l->last, "the input", text->len, 4);
 	if (format->rows && text->len % STATE_SIZE)

@@ -185,6 +185,14 @@ static bool check_string(const struct line *line, const char *open)
 	return *p == *open || refuse(line, p, "write every byte of this string as \\xNN");
 }
 
+/* #N/A, #VALUE! and their kin would pass for comments, and hide their row. */
+static bool is_cell_error(const char *p)
+{
+	size_t n = strspn(p + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+
+	return !strncmp(p, "#N/A", 4) || (n >= 3 && is_one_of(p[n + 1], "!?"));
+}
+
 /* Move *pos over separators and comments, to the next number or the line's end. */
 static bool scan_gap(const struct line *line, const char **pos, unsigned int *marks)
 {
@@ -197,6 +205,8 @@ static bool scan_gap(const struct line *line, const char **pos, unsigned int *ma
 
 		if (*p == ' ')
 			continue;
+		if (*p == '#' && is_cell_error(p))
+			return refuse(line, p, "this is a spreadsheet's error, not a value");
 		if (*p == '#' || (p[0] == '/' && p[1] == '/')) {
 			p = strchr(p, '\n');
 			break;
@@ -346,7 +356,8 @@ bool is_title(const char *p)
 		const char *end = word_end(p);
 
 		if (end == p) {
-			end++;
+			/* The end of a section's number, as in "C.1", is no byte. */
+			end += p[0] == '.' && word_end(p + 1) == p + 2 ? 2 : 1;
 		} else if (strspn(p, "0123456789-") == 10 && p[4] == '-' && p[7] == '-') {
 			end = p + 10;	/* a date */
 		} else if (is_number_like(p, end)) {

@@ -24,7 +24,7 @@ static const char *const understood[] = {
 	"static const u8 a[4] = {\n\t0xdb, 0x13, 0x53, 0x45,\n};", "a = [0xdb, 0x13, 0x53, 0x45]",
 	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
 	"\uff44\uff42 13 53 45", "db\24013 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
-	"FIPS 197, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
+	"FIPS 197 C.1, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
 	"col0,col1,col2,col3\ndb,13,53,45",
 };
 
@@ -66,6 +66,9 @@ static const char *const refused[][2] = {
 	{ "0xdb, 19, 83, 69", "not written like" },
 	{ "db 0x13, 0x53, 0x45", "not written like" },
 	{ "db,13,,53,45", "a value is missing" },
+	{ ",13,53,45\n,0a,22,5c\n,01,01,01\n,c6,c6,c6", "each line has 3 bytes" },
+	{ "#VALUE!,13,53,45\nf2,0a,22,5c", "spreadsheet" },
+	{ "db,13,53,45\n#N/A,0a,22,5c", "line 2, column 1" },
 	{ "2026-12-21", "line 1" },
 	{ "0x101010\n0x202020\n0x303030\n0x404040", "2 short" },
 	{ "0b11011011\n0b00010011\n0b01010011\n0b01000101", "base 2" },
