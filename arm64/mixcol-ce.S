@@ -27,15 +27,15 @@
 	b.eq	.Ltail\@
 .Lblock\@:
 	ld1	{v0.16b-v3.16b}, [src], #64
-.irp v, v0, v1, v2, v3
-	\insn	\v\().16b, \v\().16b
+.irp v, v0.16b, v1.16b, v2.16b, v3.16b
+	\insn	\v, \v
 .endr
 	st1	{v0.16b-v3.16b}, [dst], #64
 	subs	last, last, #64
 	b.gt	.Lblock\@
 .Ltail\@:
-.irp v, v4, v5, v6, v7
-	\insn	\v\().16b, \v\().16b
+.irp v, v4.16b, v5.16b, v6.16b, v7.16b
+	\insn	\v, \v
 .endr
 	st1	{v4.16b-v7.16b}, [tail]
 	ret
