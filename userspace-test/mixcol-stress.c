@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <linux/if_alg.h>
 #include <stdatomic.h>
+#include <sys/klog.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/syscall.h>
@@ -368,6 +369,8 @@ int main(int argc, char **argv)
 	test_data(data, SIZE, seed);
 	out = test_buffer(SIZE);
 
+	/* Only warnings on the console: 200 loads would bury them. */
+	klogctl(8, NULL, 5);
 	test_gibibyte();
 	test_clients();
 	test_registers();

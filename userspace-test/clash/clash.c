@@ -6,8 +6,8 @@
 #include <linux/module.h>
 
 static struct skcipher_alg clash = {
-	.base.cra_name		= "clash",
-	.base.cra_driver_name	= "mixcolumns-table",
+	.base.cra_name		= "mixcolumns-table",
+	.base.cra_driver_name	= "clash",
 	.base.cra_blocksize	= 1,
 	.base.cra_module	= THIS_MODULE,
 };
