@@ -46,13 +46,22 @@ static __always_inline unsigned long xtime(unsigned long w, bool two)
 	return (w ^ top) << 1 ^ ((top - (top >> 7)) & each_column(0x1b1b1b1b, two));
 }
 
+/* Double twice.  The two bits that fall off come back times 0x1b, which is 3 * 9. */
+static __always_inline unsigned long xtime2(unsigned long w, bool two)
+{
+	unsigned long top = w & each_column(0xc0c0c0c0, two);
+	unsigned long times3 = top >> 6 ^ top >> 5;
+
+	return (w ^ top) << 2 ^ times3 ^ times3 << 3;
+}
+
 static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, bool two)
 {
 	unsigned long next, pair;
 
 	/* The inverse polynomial is c(x) times 4x^2 + 5. */
 	if (dir == MIXCOL_INVERSE)
-		w ^= xtime(xtime(w ^ rotate(w, 2, two), two), two);
+		w ^= xtime2(w ^ rotate(w, 2, two), two);
 
 	/* 2a0 + 3a1 + a2 + a3 = 2(a0 + a1) + a1 + (a2 + a3) */
 	next = rotate(w, 1, two);
@@ -63,11 +72,16 @@ static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, b
 static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *src,
 				      size_t ncols)
 {
-	if (IS_ENABLED(CONFIG_64BIT))
-		for (; ncols >= 2; ncols -= 2, src += 8, dst += 8)
-			put_unaligned_le64(mix(dir, get_unaligned_le64(src), true), dst);
-	for (; ncols; ncols--, src += 4, dst += 4)
+	/* The odd column first, so that a lone one sets up no loop */
+	while (IS_ENABLED(CONFIG_64BIT) ? ncols % 2 : ncols) {
 		put_unaligned_le32(mix(dir, get_unaligned_le32(src), false), dst);
+		if (likely(!--ncols))
+			return;
+		src += 4;
+		dst += 4;
+	}
+	for (size_t i = 0; i < 4 * ncols; i += 8)
+		put_unaligned_le64(mix(dir, get_unaligned_le64(src + i), true), dst + i);
 }
 
 static void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
@@ -141,21 +155,27 @@ EXPORT_SYMBOL_FOR_TESTS(mixcol_run);
 /* Built-in callers that come before mixcol_lib_init() get the portable code. */
 static const struct mixcol_impl *mixcol_best __ro_after_init = &mixcol_generic_impl;
 
+/* One column takes so few cycles that a second test before it would show. */
+static __always_inline void mixcol_any(enum mixcol_dir dir, u8 *dst, const u8 *src,
+				       size_t ncols)
+{
+	if (likely(ncols == 1))
+		mix_words(dir, dst, src, 1);
+	else if (ncols < MIXCOL_SIMD_MIN_COLS)
+		mixcol_generic_impl.fn[dir](dst, src, ncols);
+	else
+		mixcol_run(mixcol_best, dir, dst, src, ncols);
+}
+
 void mixcol_forward(u8 *dst, const u8 *src, size_t ncols)
 {
-	if (ncols < MIXCOL_SIMD_MIN_COLS)
-		mix_words(MIXCOL_FORWARD, dst, src, ncols);
-	else
-		mixcol_run(mixcol_best, MIXCOL_FORWARD, dst, src, ncols);
+	mixcol_any(MIXCOL_FORWARD, dst, src, ncols);
 }
 EXPORT_SYMBOL_GPL(mixcol_forward);
 
 void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols)
 {
-	if (ncols < MIXCOL_SIMD_MIN_COLS)
-		mix_words(MIXCOL_INVERSE, dst, src, ncols);
-	else
-		mixcol_run(mixcol_best, MIXCOL_INVERSE, dst, src, ncols);
+	mixcol_any(MIXCOL_INVERSE, dst, src, ncols);
 }
 EXPORT_SYMBOL_GPL(mixcol_inverse);
 

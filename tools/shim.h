@@ -56,6 +56,7 @@ typedef unsigned long long u64;
 #define __noreturn		__attribute__((__noreturn__))
 #define EXPORT_SYMBOL_GPL(sym)	extern typeof(sym) sym
 #define OPTIMIZER_HIDE_VAR(v)	__asm__("" : "+r"(v))
+#define likely(x)		__builtin_expect(!!(x), 1)
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof(*(a)))
 #define min_t(type, a, b)	({ type __a = (a), __b = (b); __a < __b ? __a : __b; })
 #define pr_warn(fmt, ...)	fprintf(stderr, pr_fmt(fmt), __VA_ARGS__)

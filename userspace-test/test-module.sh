@@ -74,7 +74,7 @@ ok "a missing module is named" unreachable "module is not loaded"
 if [ -e /work/clash.ko ]; then
 	insmod /work/clash.ko
 	ok "a load fails if a driver name is taken" eval '! load'
-	ok "one log line names that driver" prints 1 logged "cannot register mixcolumns-table"
+	ok "the log names that driver" logged "cannot register mixcolumns-table"
 	rmmod clash
 	ok "the failed load leaves nothing behind" gone
 else

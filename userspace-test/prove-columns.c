@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* All 2^32 columns, through every implementation, against the matrix definition */
+
+#include <pthread.h>
+#include <stdatomic.h>
+
+#include "mixcol_impl.h"
+#include "tap.h"
+
+#define BLOCK		1024		/* columns in a call */
+#define BLOCKS		((1ULL << 32) / BLOCK)
+#define MAX_LANES	16		/* columns in the widest vector */
+#define MAX_THREADS	256
+
+/* One way to reach the library.  Each column goes through each of its lanes. */
+struct way {
+	const struct mixcol_impl *impl;		/* NULL for the public functions */
+	int lanes;
+	size_t ncols;				/* in one call */
+	atomic_ullong checked[2], wrong[2];
+	atomic_uint example[2];
+};
+
+static struct way ways[MIXCOL_MAX_IMPLS + 2];
+static int nways;
+static atomic_ullong next_block;
+static atomic_uint weights_seen[2];	/* bit n: a column and its image have n nonzero bytes */
+
+/* What byte x in row c adds to the result: column c of the matrix, times x */
+static u32 share[2][4][256];
+
+static int weight(u32 w)
+{
+	return !!(w & 0xff) + !!(w & 0xff00) + !!(w & 0xff0000) + !!(w & 0xff000000);
+}
+
+static void try_way(struct way *w, int dir, const u32 *in, const u32 *want)
+{
+	mixcol_fn *public = dir ? mixcol_inverse : mixcol_forward;
+	u32 out[BLOCK] __aligned(64);
+
+	for (int lane = 0; lane < w->lanes; lane++) {
+		memset(out, 0xa5, sizeof(out));
+		for (size_t i = 0; i < BLOCK; i += w->ncols) {
+			const u8 *src = (const u8 *)&in[lane + i];
+
+			if (w->impl)
+				mixcol_run(w->impl, dir, (u8 *)&out[i], src, w->ncols);
+			else
+				public((u8 *)&out[i], src, w->ncols);
+		}
+		if (!memcmp(out, want + lane, sizeof(out)))
+			continue;
+		for (size_t i = 0; i < BLOCK; i++) {
+			if (out[i] != want[lane + i]) {
+				w->wrong[dir]++;
+				w->example[dir] = be32toh(in[lane + i]);
+			}
+		}
+	}
+	w->checked[dir] += BLOCK;
+}
+
+static void *work(void *unused)
+{
+	u32 in[BLOCK + MAX_LANES], want[BLOCK + MAX_LANES], weights[2] = {};
+	u64 block;
+
+	while ((block = next_block++) < BLOCKS) {
+		if (block && block % (BLOCKS / 10) == 0 && block / (BLOCKS / 10) < 10)
+			fprintf(stderr, "    %llu0%% of the columns\n", block / (BLOCKS / 10));
+		for (int dir = 0; dir < 2; dir++) {
+			for (u32 i = 0, x = block * BLOCK; i < ARRAY_SIZE(in); i++, x++) {
+				in[i] = htole32(x);
+				want[i] = share[dir][0][x & 255] ^ share[dir][1][x >> 8 & 255] ^
+					  share[dir][2][x >> 16 & 255] ^ share[dir][3][x >> 24];
+				weights[dir] |= 1 << (weight(x) + weight(want[i]));
+			}
+			for (int w = 0; w < nways; w++)
+				try_way(&ways[w], dir, in, want);
+		}
+	}
+	weights_seen[0] |= weights[0];
+	weights_seen[1] |= weights[1];
+	return NULL;
+}
+
+/* An implementation that the CPU has, but that failed its self-test, is a failure. */
+static void add_impl(const char *name, int lanes, bool cpu_has_it)
+{
+	for (int i = 0; mixcol_impls[i]; i++) {
+		if (!strcmp(mixcol_impls[i]->name, name)) {
+			ways[nways++] = (struct way){ mixcol_impls[i], lanes, BLOCK };
+			return;
+		}
+	}
+	if (cpu_has_it)
+		tap(false, "%s passes its self-test", name);
+	else
+		tap_skip(name, "this CPU cannot run it");
+}
+
+static void choose_ways(void)
+{
+#ifdef CONFIG_X86_64
+	bool vaes = boot_cpu_has(X86_FEATURE_VAES);
+
+	add_impl("vaes-avx512", 16, vaes && __builtin_cpu_supports("avx512f"));
+	add_impl("vaes-avx2", 8, vaes && __builtin_cpu_supports("avx2"));
+	add_impl("aesni", 4, __builtin_cpu_supports("aes"));
+	add_impl("ce", 4, false);
+#elif defined(CONFIG_ARM64)
+	add_impl("ce", 4, cpu_have_named_feature(AES));
+#endif
+	add_impl("generic", 2, true);
+	/* An odd column takes 32-bit code, of which the public functions have a copy. */
+	ways[nways] = (struct way){ ways[nways - 1].impl, 1, 1 };
+	nways++;
+	add_impl("table", 1, true);
+	ways[nways++] = (struct way){ NULL, 1, 1 };
+}
+
+int main(void)
+{
+	int nthreads = min_t(long, sysconf(_SC_NPROCESSORS_ONLN), MAX_THREADS);
+	pthread_t threads[MAX_THREADS];
+
+	tap_begin();
+	alarm(0);
+	if (mixcol_lib_init())
+		tap_bail("the portable code", "failed its self-test");
+	choose_ways();
+	for (int i = 0; i < 2 * 4 * 256; i++) {
+		u8 column[4] = {};
+
+		column[i / 256 % 4] = i;
+		ref_mix(i / 1024, (u8 *)&share[i / 1024][i / 256 % 4][i % 256], column, 1);
+	}
+
+	for (int i = 0; i < nthreads; i++)
+		if (pthread_create(&threads[i], NULL, work, NULL))
+			tap_bail("pthread_create", "no more threads");
+	for (int i = 0; i < nthreads; i++)
+		pthread_join(threads[i], NULL);
+
+	for (int dir = 0; dir < 2; dir++) {
+		const char *direction = dir ? "inverse" : "forward";
+
+		for (struct way *w = ways; w < ways + nways; w++)
+			if (!tap(w->checked[dir] == 1ULL << 32 && !w->wrong[dir],
+				 "%s, %s: %llu columns, %zu a call, in %d lanes",
+				 w->impl ? w->impl->name : "library", direction,
+				 w->checked[dir], w->ncols, w->lanes))
+				printf("# %llu wrong, such as column %08x\n",
+				       w->wrong[dir], w->example[dir]);
+		/* The zero column has weight 0; the least of any other must be 5. */
+		tap((weights_seen[dir] & 0x3f) == 0x21, "%s: the branch number is 5", direction);
+	}
+	return tap_end();
+}
