@@ -84,6 +84,7 @@ DEFINE_UNALIGNED(32)
 DEFINE_UNALIGNED(64)
 
 /* A process owns its vector registers. */
+#define in_nmi()		false
 #define irq_fpu_usable()	true
 #define may_use_simd()		true
 #define kernel_fpu_begin()	do { } while (0)

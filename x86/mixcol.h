@@ -2,6 +2,7 @@
 /* x86-64 glue, UML included.  Part of mixcol_lib.c. */
 
 #include <linux/linkage.h>
+#include <linux/preempt.h>
 
 asmlinkage mixcol_fn mixcol_forward_aesni, mixcol_inverse_aesni;
 asmlinkage mixcol_fn mixcol_forward_vaes_avx2, mixcol_inverse_vaes_avx2;
@@ -27,7 +28,8 @@ static const struct mixcol_impl mixcol_vaes_avx512_impl = {
 
 static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
 {
-	if (!irq_fpu_usable())
+	/* In an NMI, irq_fpu_usable() warns as it says no. */
+	if (in_nmi() || !irq_fpu_usable())
 		return false;
 	kernel_fpu_begin();
 	fn(dst, src, ncols);
