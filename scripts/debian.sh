@@ -6,7 +6,6 @@
 # sources RELEASE: print a sources list for bookworm or for a backports suite.
 sources() {
 	local label uri main='' security='' key=/usr/share/keyrings/debian-archive-keyring.gpg
-	have apt-get || die "no apt here; name a kernel source tree with KSRC=DIR"
 	# shellcheck disable=SC2016
 	while read -r label uri; do
 		case $label in
@@ -35,6 +34,7 @@ private() {
 # refresh RELEASE/ARCH: fetch the package lists, unless they are from this week.
 refresh() (
 	local state=$cache/apt/$1
+	have apt-get || die "no apt here; name a kernel source tree with KSRC=DIR"
 	mkdir -p "$state/lists/partial"
 	exec 9>"$state/lock"
 	flock 9
