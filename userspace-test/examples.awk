@@ -5,11 +5,12 @@
 
 function quoted(text) { gsub(/'/, "'\\''", text); return "'" text "'" }
 
+# Under QEMU 7.2, --local adds a line about VAES failing its self-test.
 function finish_command() {
 	sub(/\n+$/, "", output)
 	if (command != "")
 		print "ok", quoted(place ": " command), "prints", quoted(output), "sh -c",
-		      quoted("exec 2>&1; " command "; :") >script
+		      quoted("{ " command "; } 2>&1 | sed /self-test/d") >script
 	command = output = ""
 }
 

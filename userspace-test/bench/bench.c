@@ -21,9 +21,14 @@
 
 #define MAX_SIZE	(64 << 20)
 #define PERIOD		(4 * 1021)	/* the data repeats, but with no vector or page */
-#define ROUNDS		31
+#define ROUNDS		35
+#define SWEEPS		5		/* so a busy moment on the host spoils no case */
 #define SAMPLE_NS	500000
 #define COPY		2		/* a third direction */
+
+/* A case is a size, aligned and then not. */
+static const size_t sizes[] = { 4, 16, 64, 252, 256, 4096, 65536, 1 << 20, MAX_SIZE };
+#define CASES		(2 * ARRAY_SIZE(sizes))
 
 asmlinkage mixcol_fn copy_xmm, copy_ymm, copy_zmm, aesimc_thrice;
 
@@ -63,7 +68,7 @@ static struct entry {
 	mixcol_fn *fn;
 	size_t unit;			/* it takes multiples of this */
 	const struct mixcol_impl *impl;	/* vector code goes through mixcol_run() */
-	u64 calls, ps[ROUNDS];
+	u64 calls, ps[CASES][ROUNDS];
 } entries[7 + 2 * MIXCOL_MAX_IMPLS] = {
 	{ "library", MIXCOL_FORWARD, mixcol_forward, 4 },
 	{ "library", MIXCOL_INVERSE, mixcol_inverse, 4 },
@@ -74,6 +79,17 @@ static struct entry {
 
 static int nentries = 5;
 static u8 want[3][PERIOD];	/* by direction */
+
+static struct entry *add(const char *name, int dir, mixcol_fn *fn, size_t unit)
+{
+	struct entry *e = &entries[nentries++];
+
+	e->name = name;
+	e->dir = dir;
+	e->fn = fn;
+	e->unit = unit;
+	return e;
+}
 
 static u64 time_calls(const struct entry *e, u8 *dst, const u8 *src, size_t size)
 {
@@ -95,75 +111,76 @@ static int by_time(const void *a, const void *b)
 	return (*(u64 *)a > *(u64 *)b) - (*(u64 *)a < *(u64 *)b);
 }
 
-static int measure(u8 *dst, u8 *src, size_t size, const char *alignment)
+/* One sweep's rounds for one case.  They follow a check of every output. */
+static int measure(u8 *dst, u8 *src, int c, int sweep)
 {
-	static const char *const dirs[] = { "forward", "inverse", "copy" };
-	struct entry *fit[ARRAY_SIZE(entries)];
-	int n = 0;
+	size_t size = sizes[c / 2];
 
 	for (size_t at = 0; at < size; at += PERIOD)
 		memcpy(src + at, want[COPY], min_t(size_t, PERIOD, size - at));
-	for (int i = 0; i < nentries; i++)
-		if (size % entries[i].unit == 0)
-			fit[n++] = &entries[i];
 
-	/* Find how many calls fill a sample, and check what they wrote. */
-	for (int i = 0; i < n; i++) {
+	for (struct entry *e = entries; e < entries + nentries; e++) {
+		if (size % e->unit)
+			continue;
 		memset(dst, 0, size);
-		for (fit[i]->calls = 1; time_calls(fit[i], dst, src, size) < SAMPLE_NS;)
-			fit[i]->calls *= 2;
+		for (e->calls = 1; time_calls(e, dst, src, size) < SAMPLE_NS;)
+			e->calls *= 2;
 		for (size_t at = 0; at < size; at += PERIOD) {
-			if (memcmp(dst + at, want[fit[i]->dir], min_t(size_t, PERIOD, size - at))) {
-				pr_err("%s is wrong at %zu bytes\n", fit[i]->name, size);
+			if (memcmp(dst + at, want[e->dir], min_t(size_t, PERIOD, size - at))) {
+				pr_err("%s is wrong at %zu bytes\n", e->name, size);
 				return -EBADMSG;
 			}
 		}
 	}
 
-	for (int round = 0; round < ROUNDS; round++) {
-		for (int i = 0; i < n; i++)
-			fit[i]->ps[round] = time_calls(fit[i], dst, src, size) * 1000 /
-					    fit[i]->calls;
+	for (int round = sweep; round < ROUNDS; round += SWEEPS) {
+		for (struct entry *e = entries; e < entries + nentries; e++)
+			if (size % e->unit == 0)
+				e->ps[c][round] = time_calls(e, dst, src, size) * 1000 / e->calls;
 		cond_resched();
-	}
-
-	for (int i = 0; i < n; i++) {
-		sort(fit[i]->ps, ROUNDS, sizeof(u64), by_time, NULL);
-		pr_info("bench %s %s %zu %s %llu %llu\n", fit[i]->name, dirs[fit[i]->dir], size,
-			alignment, fit[i]->ps[0], fit[i]->ps[ROUNDS / 2]);
 	}
 	return 0;
 }
 
+static void report(struct entry *e, int c)
+{
+	static const char *const dirs[] = { "forward", "inverse", "copy" };
+
+	if (sizes[c / 2] % e->unit)
+		return;
+	sort(e->ps[c], ROUNDS, sizeof(u64), by_time, NULL);
+	pr_info("bench %s %s %zu %saligned %llu %llu\n", e->name, dirs[e->dir], sizes[c / 2],
+		c % 2 ? "un" : "", e->ps[c][0], e->ps[c][ROUNDS / 2]);
+}
+
 static int __init bench_init(void)
 {
-	static const size_t sizes[] = { 4, 16, 64, 252, 256, 4096, 65536, 1 << 20, MAX_SIZE };
 	u8 *src = vmalloc(MAX_SIZE + PAGE_SIZE), *dst = vmalloc(MAX_SIZE + PAGE_SIZE);
 	int err = src && dst ? 0 : -ENOMEM;
 	u64 seed = 197;
 
 	if (boot_cpu_has(X86_FEATURE_AVX512F))
-		entries[nentries++] = (struct entry){ "vector-copy", COPY, copy_zmm, 64 };
+		add("vector-copy", COPY, copy_zmm, 64);
 	else if (boot_cpu_has(X86_FEATURE_AVX))
-		entries[nentries++] = (struct entry){ "vector-copy", COPY, copy_ymm, 32 };
+		add("vector-copy", COPY, copy_ymm, 32);
 	else
-		entries[nentries++] = (struct entry){ "vector-copy", COPY, copy_xmm, 16 };
+		add("vector-copy", COPY, copy_xmm, 16);
 	if (boot_cpu_has(X86_FEATURE_AES))
-		entries[nentries++] = (struct entry){ "aesimc-x3", 0, aesimc_thrice, 16 };
+		add("aesimc-x3", MIXCOL_FORWARD, aesimc_thrice, 16);
 	for (int i = 0; mixcol_impls[i / 2]; i++) {
 		const struct mixcol_impl *impl = mixcol_impls[i / 2];
 
-		entries[nentries++] = (struct entry){ impl->name, i % 2, impl->fn[i % 2], 4,
-						      impl->simd ? impl : NULL };
+		add(impl->name, i % 2, impl->fn[i % 2], 4)->impl = impl->simd ? impl : NULL;
 	}
 
 	ref_fill(&seed, want[COPY], PERIOD);
 	ref_mix(MIXCOL_FORWARD, want[MIXCOL_FORWARD], want[COPY], PERIOD / 4);
 	ref_mix(MIXCOL_INVERSE, want[MIXCOL_INVERSE], want[COPY], PERIOD / 4);
 
-	for (int i = 0; i < ARRAY_SIZE(sizes) && !err; i++)
-		err = measure(dst, src, sizes[i], "aligned") ?:
-		      measure(dst + 3, src + 1, sizes[i], "unaligned");
+	for (int i = 0; i < SWEEPS * CASES && !err; i++)
+		err = measure(dst + i % 2 * 3, src + i % 2, i % CASES, i / CASES);
+	for (int i = 0; i < CASES * nentries && !err; i++)
+		report(&entries[i % nentries], i / nentries);
 	vfree(src);
 	vfree(dst);
 	return err;
