@@ -3,6 +3,8 @@
 #ifndef _MIXCOL_COMMAND_H
 #define _MIXCOL_COMMAND_H
 
+#include <sys/stat.h>
+
 #include "mixcol_impl.h"
 #include "text.h"
 #include "util.h"
@@ -20,6 +22,7 @@ void input_words(struct text *text, const char *name, char **words, int count,
 void input_stream(enum mixcol_dir dir);
 
 /* output.c: standard output, or a file in its place */
+bool is_output(const struct stat *file);
 void output_open(const char *path);
 void output_raw(const u8 *bytes, size_t len);
 void output_text(struct text *text, const struct format *format);

@@ -2,7 +2,6 @@
 /* Where the bytes come from: arguments, a text read whole, or a binary stream */
 
 #include <fcntl.h>
-#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -103,21 +102,20 @@ static void check_whole(u64 len)
 		    name, len, -len % MIXCOL_COLUMN_SIZE);
 }
 
-/* Once a second; returns whether a line is now on the terminal. */
+/* Once a second; returns whether it drew the line this time. */
 static bool progress(u64 done, u64 total)
 {
 	static time_t shown;
-	static bool visible;
 	time_t now = time(NULL);
+	bool due = shown && now != shown;
 
-	if (shown && now != shown) {
+	if (due) {
 		fprintf(stderr, "\rmixcol: %llu MiB", done >> 20);
 		if (total)
 			fprintf(stderr, " of %llu", total >> 20);
-		visible = true;
 	}
 	shown = now;
-	return visible;
+	return due;
 }
 
 void input_stream(enum mixcol_dir dir)
@@ -125,12 +123,11 @@ void input_stream(enum mixcol_dir dir)
 	static u8 buf[CHUNK] __aligned(4096);
 	bool terminal = isatty(STDERR_FILENO), visible = false;
 	u64 total = known_size(), done = 0;
-	struct stat in, out;
+	struct stat in;
 	size_t held = 0, n;
 
 	check_whole(total);
-	if (total && !fstat(STDIN_FILENO, &in) && !fstat(STDOUT_FILENO, &out) &&
-	    in.st_dev == out.st_dev && in.st_ino == out.st_ino)
+	if (total && !fstat(STDIN_FILENO, &in) && is_output(&in))
 		die("%s is also standard output; -o can replace the input", name);
 
 	while ((n = read_some(buf + held, CHUNK - held))) {
@@ -141,7 +138,7 @@ void input_stream(enum mixcol_dir dir)
 		held += n - whole;
 		memmove(buf, buf + whole, held);
 		done += n;
-		visible = terminal && progress(done, total);
+		visible |= terminal && progress(done, total);
 	}
 	if (visible)
 		fputs("\r\033[K", stderr);

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <signal.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "command.h"
@@ -66,9 +65,17 @@ static int open_temporary(const char *path, const struct stat *old)
 	return fd;
 }
 
+bool is_output(const struct stat *file)
+{
+	struct stat out;
+
+	return !fstat(STDOUT_FILENO, &out) && file->st_dev == out.st_dev &&
+	       file->st_ino == out.st_ino;
+}
+
 void output_open(const char *path)
 {
-	struct stat st, out;
+	struct stat st;
 	int fd;
 
 	if (!path || !strcmp(path, "-"))
@@ -80,8 +87,7 @@ void output_open(const char *path)
 		if (!lstat(path, &st))
 			die("cannot write %s: it is a link to nothing", name);
 		fd = open_temporary(path, NULL);
-	} else if (!fstat(STDOUT_FILENO, &out) && st.st_dev == out.st_dev &&
-		   st.st_ino == out.st_ino) {
+	} else if (is_output(&st)) {
 		return;		/* /dev/stdout, which may be appending */
 	} else if (S_ISREG(st.st_mode)) {
 		replacing = true;

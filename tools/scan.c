@@ -80,6 +80,12 @@ static bool not_data(const struct line *line, const char *at)
 		      quote_span(at, end), line->decimal ? "decimal" : "hex");
 }
 
+static bool too_few_digits(const struct line *line, const struct number *num, const char *end)
+{
+	return refuse(line, num->start, "%s has %zu hex digits, %zu short of whole columns",
+		      quote_span(num->start, end), num->digits, -num->digits % 8);
+}
+
 static void put_byte(struct line *line, u8 byte)
 {
 	line->text->bytes[line->text->len++] = byte;
@@ -154,8 +160,7 @@ static bool scan_hex(struct line *line, struct number *num)
 		return refuse(line, digits, "%s is no hex byte; for decimal use --decimal",
 			      quote_span(digits, end));
 	if (num->digits % 2 && num->digits > 1)
-		return refuse(line, num->start, "%s has %zu hex digits, %zu short of whole columns",
-			      quote_span(num->start, end), num->digits, -num->digits % 8);
+		return too_few_digits(line, num, end);
 	if (bits && bits != 8 * num->len)
 		return refuse(line, num->start, "%s has %zu hex digits for %zu bits; write all",
 			      quote_span(num->start, end), num->digits, bits);
@@ -301,15 +306,14 @@ bool scan_line(struct line *line)
 		}
 		if (!count || is_digit(&model))
 			model = num;
-		if (num.len != first.len && count == 1 && first.len > num.len)
+		if (count == 1 && first.len > num.len)
 			return set_apart(line, &first);
 		if (num.len != first.len || (num.style != model.style && !is_digit(&num)))
 			return refuse(line, p, "%s is not written like the others; " ONLY_BYTES,
 				      quote_span(p, num.end));
 		/* Three or five bytes in a number: leading zeros were dropped. */
 		if (num.len > 2 && num.len % 4 && (count || num.style != BARE))
-			return refuse(line, p, "%s has %zu hex digits, %zu short of whole columns",
-				      quote_span(p, num.end), num.digits, -num.digits % 8);
+			return too_few_digits(line, &num, num.end);
 
 		p = num.end;
 		if (!scan_gap(line, &p, &marks))
