@@ -14,7 +14,7 @@ CFLAGS_mixcol_main.o := -DMIXCOL_VERSION='"$(shell cat $(mixcol-dir)VERSION)"'
 
 obj-$(CONFIG_CRYPTO_MIXCOL) += mixcol.o
 mixcol-y := mixcol_main.o mixcol_lib.o mixcol_tables.o
-mixcol-$(CONFIG_X86_64) += x86/mixcol-aes.o
-mixcol-$(CONFIG_ARM64) += arm64/mixcol-ce.o
+mixcol-$(CONFIG_X86_64) += arch/x86/mixcol-aes.o
+mixcol-$(CONFIG_ARM64) += arch/arm64/mixcol-ce.o
 
 obj-$(CONFIG_CRYPTO_MIXCOL_KUNIT_TEST) += mixcol_kunit.o

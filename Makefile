@@ -41,9 +41,9 @@ prove: ## all 2^32 columns, and constant time
 fuzz: ## the command's parser under libFuzzer, for FUZZ_SECONDS (600)
 	@scripts/test fuzz
 bench: ## time the module beside its peers, into build/bench.tsv
-	@scripts/bench
+	@bench/run
 plot: ## redraw Documentation/throughput.svg from build/bench.tsv
-	@scripts/bench plot
+	@bench/run plot
 htmldocs: ## the manual, into build/html
 	@scripts/htmldocs
 deb: ## mixcol-dkms and mixcol-tools, into build/deb

@@ -123,9 +123,9 @@ static bool __init mixcol_offer(const struct mixcol_impl *impl);
  * vector registers held, or returns false if this context may not use them.
  */
 #if defined(CONFIG_X86_64)
-#include "x86/mixcol.h"
+#include "arch/x86/mixcol.h"
 #elif defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
-#include "arm64/mixcol.h"
+#include "arch/arm64/mixcol.h"
 #else
 #define mixcol_arch_init()	do { } while (0)
 #define mixcol_simd_call(...)	false

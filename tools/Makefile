@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 .DEFAULT_GOAL := mixcol
-include library.mk
+include shim/library.mk
 
 mixcol: $(O)/mixcol
 	cp -f $< $@

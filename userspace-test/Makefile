@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 .DEFAULT_GOAL := mixcol-test
-include ../tools/library.mk
+include ../tools/shim/library.mk
 
 mixcol-test: $(O)/mixcol-test
 	cp -f $< $@
@@ -13,11 +13,11 @@ guest: $(O)/mixcol $(O)/mixcol-test $(O)/mixcol-stress
 $(O)/mixcol-%: mixcol-%.c ../tools/alg.c $(headers) | $(O)/kcapi.ok
 	$(link) $(KCAPI)
 
-$(O)/prove-%: prove-%.c $(lib) $(headers)
+$(O)/prove-%: ../proofs/%.c $(lib) $(headers)
 	$(link) -pthread
 
-$(O)/parser-%: parser-%.c $(addprefix ../tools/,decode.c scan.c parse.c util.c) $(headers)
+$(O)/parser-%: ../tools/tests/parser-%.c $(wildcard ../tools/text/*.c) ../tools/util.c $(headers)
 	$(link)
 
-$(O)/bench-socket: bench-socket.c ../tools/alg.c $(headers) | $(O)/kcapi.ok
+$(O)/bench-socket: ../bench/socket.c ../tools/alg.c $(headers) | $(O)/kcapi.ok
 	$(link) $(KCAPI)

@@ -5,8 +5,8 @@
 # reaching the transform. It leaves the module loaded and AF_ALG open.
 
 [ -e /modules/mixcol.ko ] || { echo "Bail out! run this through scripts/guest"; exit 1; }
-# shellcheck source=userspace-test/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=scripts/tap/tap.sh
+. tap.sh
 
 load() { insmod /modules/mixcol.ko; }
 gone() { ! grep mixcolumns /proc/crypto && [ ! -e /sys/module/mixcol ]; }

@@ -11,14 +11,15 @@ endif
 
 machine := $(shell $(CC) -dumpmachine)
 lib := ../mixcol_lib.c ../mixcol_tables.c \
-	$(if $(filter x86_64-%,$(machine)),../x86/mixcol-aes.S) \
-	$(if $(filter aarch64-%,$(machine)),../arm64/mixcol-ce.S)
-command := $(wildcard ../tools/*.c)
-headers := $(wildcard ../*.h ../*/*.h ../include/crypto/*.h) ../VERSION $(O)/stubs/.done
+	$(if $(filter x86_64-%,$(machine)),../arch/x86/mixcol-aes.S) \
+	$(if $(filter aarch64-%,$(machine)),../arch/arm64/mixcol-ce.S)
+command := $(wildcard ../tools/*.c ../tools/text/*.c ../tools/check/*.c)
+headers := $(wildcard ../*.h ../*/*.h ../*/*/*.h ../include/crypto/*.h) ../VERSION $(O)/stubs/.done
 
 flags = -std=gnu11 -Wall -Wmissing-prototypes -Wshadow -Wa,--noexecstack \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DMIXCOL_VERSION='"$(shell cat ../VERSION)"' \
-	-include ../tools/shim.h -I.. -I../include -I../tools -idirafter $(O)/stubs
+	-include ../tools/shim/shim.h -I.. -I../include -I../tools -I../tools/text \
+	-I../scripts/tap -idirafter $(O)/stubs
 link = $(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c %.S,$^)
 
 $(O)/mixcol: $(command) $(lib) $(headers) | $(O)/kcapi.ok
@@ -30,7 +31,7 @@ $(O)/kcapi.ok: | $(O)/stubs/.done
 		{ echo "kcapi.h is missing: install libkcapi-dev" >&2; exit 1; }
 	@touch $@
 
-$(O)/stubs/.done: $(lib) $(wildcard ../mixcol_*.h ../*/mixcol.h ../include/crypto/*.h)
+$(O)/stubs/.done: $(lib) $(wildcard ../mixcol_*.h ../arch/*/mixcol.h ../include/crypto/*.h)
 	@mkdir -p $(@D)/linux $(@D)/asm/fpu
 	@sed -n 's,^#include <\(\(linux\|asm\)/.*\)>,$(@D)/\1,p' $^ | xargs touch
 	@touch $@

@@ -6,7 +6,6 @@
  */
 
 #include <ctype.h>
-#include <stdarg.h>
 
 #include "text.h"
 #include "util.h"
@@ -45,23 +44,6 @@ static const char *word_end(const char *p)
 static const char *quote_span(const char *start, const char *end)
 {
 	return quote(start, end - start, 24);
-}
-
-bool refuse(const struct line *line, const char *at, const char *fmt, ...)
-{
-	char *error = line->text->error;
-	size_t column = 1;
-	va_list args;
-	u32 c;
-	int n;
-
-	for (const char *p = line->start; p < at; column++)
-		p += utf8_char((const u8 *)p, at - p, &c) ?: 1;
-	n = sprintf(error, "line %zu, column %zu: ", line->number, column);
-	va_start(args, fmt);
-	vsnprintf(error + n, sizeof(line->text->error) - n, fmt, args);
-	va_end(args);
-	return false;
 }
 
 static bool not_data(const struct line *line, const char *at)

@@ -4,8 +4,8 @@
 # The mixcol command as its users meet it. usage: test-command.sh [--local]
 # parser-test.c has the many ways to write bytes.
 
-# shellcheck source=userspace-test/tap.sh
-. "${0%/*}/tap.sh"
+# shellcheck source=scripts/tap/tap.sh
+. tap.sh
 
 where=${1-}
 m() { mixcol ${where:+"$where"} "$@"; }

@@ -7,7 +7,7 @@
 [ -d /root/mixcol.git ] || exit
 export PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root DEBIAN_FRONTEND=noninteractive
 ln -s /proc/self/fd /dev/fd 2>/dev/null
-# shellcheck source=userspace-test/tap.sh
+# shellcheck source=scripts/tap/tap.sh
 . /root/tap.sh
 
 git clone -q file:///root/mixcol.git clone

@@ -21,22 +21,6 @@ static const struct {
 	{ 0xfb00, 0xfb00, "ff" },	/* the ligature */
 };
 
-int utf8_char(const u8 *s, size_t size, u32 *c)
-{
-	static const u32 least[] = { 0, 0, 0x80, 0x800, 0x10000 };
-	size_t n = s[0] < 0x80 ? 1 : s[0] < 0xe0 ? 2 : s[0] < 0xf0 ? 3 : 4;
-
-	if ((s[0] & 0xc0) == 0x80 || s[0] > 0xf4 || n > size)
-		return 0;
-	*c = n == 1 ? s[0] : s[0] & 0x7f >> n;
-	for (size_t i = 1; i < n; i++) {
-		if ((s[i] & 0xc0) != 0x80)
-			return 0;
-		*c = *c << 6 | (s[i] & 0x3f);
-	}
-	return *c < least[n] ? 0 : n;
-}
-
 /* Append c in its plainest form.  Returns NULL if no text would hold it. */
 static char *put_char(char *out, u32 c)
 {
