@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# Out of tree there is no Kconfig: build the module, and its tests if they can run.
+# Out of tree there is no Kconfig: build one module, and its tests if they can run.
 ifneq ($(KBUILD_EXTMOD),)
+CONFIG_CRYPTO_LIB_MIXCOL :=
 CONFIG_CRYPTO_MIXCOL := m
 CONFIG_CRYPTO_MIXCOL_KUNIT_TEST := $(if $(and $(CONFIG_KUNIT),$(CONFIG_CRYPTO_LIB_AES)),m)
 endif
@@ -12,9 +13,25 @@ mixcol-dir := $(dir $(firstword $(wildcard $(src)/VERSION $(srctree)/$(src)/VERS
 ccflags-y := -I$(mixcol-dir)include
 CFLAGS_mixcol_main.o := -DMIXCOL_VERSION='"$(shell cat $(mixcol-dir)VERSION)"'
 
+# Vendors backport without changing the version, so mixcol_compat.h goes by the headers.
+mixcol-has = $(shell grep -lsE '$(2)' $(srctree)/$(1))
+mixcol-lacks = $(if $(call mixcol-has,include/$(2),$(3)),,-DMIXCOL_LACKS_$(1))
+ccflags-y += $(call mixcol-lacks,UNALIGNED_H,linux/unaligned.h,.) \
+	$(call mixcol-lacks,VISIBILITY_H,kunit/visibility.h,.) \
+	$(call mixcol-lacks,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\>) \
+	$(call mixcol-lacks,NS_STRINGS,linux/module.h,import_ns. ns\>)
+
+# Where it applies, each of these sets mixcol-arch and adds to mixcol-lib.
+mixcol-lib := mixcol_lib.o $(if $(CONFIG_CRYPTO_MIXCOL),mixcol_tables.o)
+include $(wildcard $(mixcol-dir)arch/*/Kbuild)
+ccflags-y += $(if $(mixcol-arch),-DMIXCOL_ARCH -I$(mixcol-dir)arch/$(mixcol-arch)) \
+	$(if $(CONFIG_CRYPTO_MIXCOL),-DMIXCOL_TABLE)
+
+obj-$(CONFIG_CRYPTO_LIB_MIXCOL) += libmixcol.o
+libmixcol-y := $(mixcol-lib)
+
 obj-$(CONFIG_CRYPTO_MIXCOL) += mixcol.o
-mixcol-y := mixcol_main.o mixcol_lib.o mixcol_tables.o
-mixcol-$(CONFIG_X86_64) += arch/x86/mixcol-aes.o
-mixcol-$(CONFIG_ARM64) += arch/arm64/mixcol-ce.o
+mixcol-y := mixcol_main.o $(if $(KBUILD_EXTMOD),$(mixcol-lib))
+ccflags-y += $(if $(KBUILD_EXTMOD),-DMIXCOL_ONE_MODULE)
 
 obj-$(CONFIG_CRYPTO_MIXCOL_KUNIT_TEST) += mixcol_kunit.o

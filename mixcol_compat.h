@@ -1,17 +1,36 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every difference between supported kernels, as the newest one spells it. */
+/*
+ * Every difference between supported kernels, as the newest one spells it.
+ * Kbuild finds what a kernel lacks in its headers, never from its version.
+ */
 #ifndef _MIXCOL_COMPAT_H
 #define _MIXCOL_COMPAT_H
 
-#include <linux/version.h>
+#include <linux/module.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#ifdef MIXCOL_LACKS_UNALIGNED_H
 #include <asm/unaligned.h>
 #else
 #include <linux/unaligned.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#ifdef MIXCOL_LACKS_NS_STRINGS
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(ns)		MODULE_INFO(import_ns, ns)
+#define MIXCOL_EXPORT_NS(sym, ns)	EXPORT_SYMBOL_NS_GPL(sym, ns)
+#else
+#define MIXCOL_EXPORT_NS(sym, ns)	EXPORT_SYMBOL_NS_GPL(sym, #ns)
+#endif
+
+#ifndef MIXCOL_LACKS_VISIBILITY_H
+#include <kunit/visibility.h>
+#elif IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_IF_KUNIT(sym)	MIXCOL_EXPORT_NS(sym, EXPORTED_FOR_KUNIT_TESTING)
+#else
+#define EXPORT_SYMBOL_IF_KUNIT(sym)
+#endif
+
+#ifdef MIXCOL_LACKS_HRTIMER_SETUP
 #define hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *__timer = (timer);		\
 							\

@@ -4,13 +4,21 @@
 #define _MIXCOL_IMPL_H
 
 #include <crypto/mixcol.h>
-#include <linux/export.h>
+
+#ifdef MIXCOL_ARCH
+#include "drivers.h"
+#else
+#define MIXCOL_ARCH_DRIVERS(X)
+#endif
+
+/* The one list of the drivers that this build can have, for aliases and tests */
+#define MIXCOL_DRIVERS(X) MIXCOL_ARCH_DRIVERS(X) X("generic", 2) X("table", 1)
 
 /*
  * Inputs under 64 bytes stay out of the vector registers.  That is where
  * lib/crypto/x86/nh.h draws the line for a primitive whose portable code costs
  * about as much a byte as ours.  It is not tuned on the benchmark, since UML's
- * kernel_fpu_begin() is free.  The assembly relies on this minimum: it always
+ * kernel_fpu_begin() is free.  The vector code relies on this minimum: it always
  * has a whole vector of the widest kind to load.
  */
 #define MIXCOL_SIMD_MIN_COLS	16
@@ -18,8 +26,8 @@
 /* Preemption may be off while the vector registers are held: 4 KiB at most. */
 #define MIXCOL_SIMD_MAX_COLS	1024
 
-/* Three on x86-64, generic and table */
-#define MIXCOL_MAX_IMPLS	5
+/* Four on x86-64, generic and table */
+#define MIXCOL_MAX_IMPLS	6
 
 enum mixcol_dir { MIXCOL_FORWARD, MIXCOL_INVERSE };
 
@@ -39,6 +47,9 @@ int mixcol_lib_init(void);
 void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 		u8 *dst, const u8 *src, size_t ncols);
 
+/* mixcol_vector.c */
+mixcol_fn mixcol_forward_vector, mixcol_inverse_vector;
+
 /* mixcol_tables.times_K[x] is K * x in the field. */
 struct mixcol_tables {
 	u8 times_2[256], times_3[256], times_9[256];
@@ -48,10 +59,12 @@ struct mixcol_tables {
 extern const struct mixcol_tables mixcol_tables;
 extern const struct mixcol_impl mixcol_table_impl;
 
-#if IS_ENABLED(CONFIG_KUNIT)
-#define EXPORT_SYMBOL_FOR_TESTS(sym) EXPORT_SYMBOL_GPL(sym)
+/* In a kernel tree, the skcipher may be a module apart from the library. */
+#if defined(CONFIG_CRYPTO_MIXCOL_MODULE) && !defined(MIXCOL_ONE_MODULE)
+#define MIXCOL_SPLIT_MODULE
+#define EXPORT_SYMBOL_FOR_SKCIPHER(sym)	MIXCOL_EXPORT_NS(sym, CRYPTO_INTERNAL)
 #else
-#define EXPORT_SYMBOL_FOR_TESTS(...)
+#define EXPORT_SYMBOL_FOR_SKCIPHER(sym)	EXPORT_SYMBOL_IF_KUNIT(sym)
 #endif
 
 #endif /* _MIXCOL_IMPL_H */

@@ -38,15 +38,12 @@ static void run(const struct mixcol_impl *impl, int dir, u8 *dst, const u8 *src,
 		(dir == MIXCOL_FORWARD ? mixcol_forward : mixcol_inverse)(dst, src, ncols);
 }
 
+#define DRIVER_NAME(name, lanes) "mixcolumns-" name,
+
 /* Cases that take one of these run once for each, and skip those the CPU lacks. */
 static const char *const drivers[] = {
 	"mixcolumns",	/* the public functions, or the generic name */
-#if defined(CONFIG_X86_64)
-	"mixcolumns-vaes-avx512", "mixcolumns-vaes-avx2", "mixcolumns-aesni",
-#elif defined(CONFIG_ARM64)
-	"mixcolumns-ce",
-#endif
-	"mixcolumns-generic", "mixcolumns-table",
+	MIXCOL_DRIVERS(DRIVER_NAME)
 };
 
 static void driver_desc(const char *const *driver, char *desc)
@@ -604,5 +601,9 @@ static struct kunit_suite mixcol_suite = {
 
 kunit_test_suite(mixcol_suite);
 
+MODULE_IMPORT_NS("EXPORTED_FOR_KUNIT_TESTING");
+#ifdef MIXCOL_SPLIT_MODULE
+MODULE_IMPORT_NS("CRYPTO_INTERNAL");
+#endif
 MODULE_DESCRIPTION("KUnit tests for MixColumns");
 MODULE_LICENSE("GPL");

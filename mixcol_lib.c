@@ -11,8 +11,10 @@
 #include <linux/cache.h>
 #include <linux/errno.h>
 #include <linux/init.h>
+#include <linux/jump_label.h>
 #include <linux/minmax.h>
 #include <linux/printk.h>
+#include <linux/static_call.h>
 #include <linux/string.h>
 
 #include "mixcol_compat.h"
@@ -49,10 +51,11 @@ static __always_inline unsigned long xtime(unsigned long w, bool two)
 /* Double twice.  The two bits that fall off come back times 0x1b, which is 3 * 9. */
 static __always_inline unsigned long xtime2(unsigned long w, bool two)
 {
-	unsigned long top = w & each_column(0xc0c0c0c0, two);
-	unsigned long times3 = top >> 6 ^ top >> 5;
+	unsigned long top = w >> 6 & each_column(0x03030303, two);
+	unsigned long times3 = top ^ top << 1;
 
-	return (w ^ top) << 2 ^ times3 ^ times3 << 3;
+	/* The sum has no carries, and is one instruction on most CPUs. */
+	return (w & each_column(0x3f3f3f3f, two)) << 2 ^ (times3 + (times3 << 3));
 }
 
 static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, bool two)
@@ -84,12 +87,69 @@ static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *sr
 		put_unaligned_le64(mix(dir, get_unaligned_le64(src + i), true), dst + i);
 }
 
-static void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
+/* MixColumns of one column, given its double: (2a0 + a2) + (2a1 + a3 + a1) */
+static __always_inline void put_column(u8 *dst, u32 a, u32 twice)
+{
+	u32 half = twice ^ rotate(a, 2, false);
+
+	put_unaligned_le32(half ^ rotate(half ^ a, 1, false), dst);
+}
+
+/*
+ * One AES state is the commonest call, and gets straight-line code on 64-bit
+ * machines.  Forward, two columns share a doubling, but each rotates by itself,
+ * which is one instruction.
+ */
+static __always_inline void forward_state(u8 *dst, const u8 *src)
+{
+	u64 a = get_unaligned_le64(src), b = get_unaligned_le64(src + 8);
+	u64 twice = xtime(a, true);
+
+	put_column(dst, a, twice);
+	put_column(dst + 4, get_unaligned_le32(src + 4), twice >> 32);
+	twice = xtime(b, true);
+	put_column(dst + 8, b, twice);
+	put_column(dst + 12, get_unaligned_le32(src + 12), twice >> 32);
+}
+
+/* From two columns a word to rows 0 and 1 in @a and rows 2 and 3 in @b, or back */
+static __always_inline void swap_halves(u64 *a, u64 *b)
+{
+	u64 diff = (*a >> 16 ^ *b) & each_column(0xffff, true);
+
+	*a ^= diff << 16;
+	*b ^= diff;
+}
+
+/* As mix().  With the halves apart, a rotation by two rows is free. */
+static __always_inline void inverse_state(u8 *dst, const u8 *src)
+{
+	u64 a = get_unaligned_le64(src), b = get_unaligned_le64(src + 8);
+	u64 even = each_column(0x00ff00ff, true), times4, next_a, next_b;
+
+	swap_halves(&a, &b);
+	times4 = xtime2(a ^ b, true);
+	a ^= times4;
+	b ^= times4;
+	next_a = (a >> 8 & even) | (b << 8 & ~even);
+	next_b = (b >> 8 & even) | (a << 8 & ~even);
+	a ^= next_a;
+	b ^= next_b;
+	next_a ^= b;
+	next_b ^= a;
+	a = xtime(a, true) ^ next_a;
+	b = xtime(b, true) ^ next_b;
+	swap_halves(&a, &b);
+	put_unaligned_le64(a, dst);
+	put_unaligned_le64(b, dst + 8);
+}
+
+static noinline void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
 {
 	mix_words(MIXCOL_FORWARD, dst, src, ncols);
 }
 
-static void mixcol_inverse_generic(u8 *dst, const u8 *src, size_t ncols)
+static noinline void mixcol_inverse_generic(u8 *dst, const u8 *src, size_t ncols)
 {
 	mix_words(MIXCOL_INVERSE, dst, src, ncols);
 }
@@ -122,49 +182,71 @@ static bool __init mixcol_offer(const struct mixcol_impl *impl);
  * can run, best first, and mixcol_simd_call(), which calls a function with the
  * vector registers held, or returns false if this context may not use them.
  */
-#if defined(CONFIG_X86_64)
-#include "arch/x86/mixcol.h"
-#elif defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
-#include "arch/arm64/mixcol.h"
+#ifdef MIXCOL_ARCH
+#include "mixcol.h"
 #else
 #define mixcol_arch_init()	do { } while (0)
 #define mixcol_simd_call(...)	false
 #endif
 
+/* Vector code for as much as it may take, and the portable code for the rest */
+static __always_inline void mix_held(mixcol_fn *vector, mixcol_fn *portable,
+				     u8 *dst, const u8 *src, size_t ncols)
+{
+	while (ncols >= MIXCOL_SIMD_MIN_COLS) {
+		size_t n = min_t(size_t, ncols, MIXCOL_SIMD_MAX_COLS);
+
+		if (!mixcol_simd_call(vector, dst, src, n))
+			break;
+		ncols -= n;
+		if (!ncols)
+			return;
+		src += n * MIXCOL_COLUMN_SIZE;
+		dst += n * MIXCOL_COLUMN_SIZE;
+	}
+	portable(dst, src, ncols);
+}
+
 void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 		u8 *dst, const u8 *src, size_t ncols)
 {
-	if (impl->simd) {
-		while (ncols >= MIXCOL_SIMD_MIN_COLS) {
-			size_t n = min_t(size_t, ncols, MIXCOL_SIMD_MAX_COLS);
-
-			if (!mixcol_simd_call(impl->fn[dir], dst, src, n))
-				break;
-			ncols -= n;
-			if (!ncols)
-				return;
-			src += n * MIXCOL_COLUMN_SIZE;
-			dst += n * MIXCOL_COLUMN_SIZE;
-		}
-		impl = &mixcol_generic_impl;
-	}
-	impl->fn[dir](dst, src, ncols);
+	if (impl->simd)
+		mix_held(impl->fn[dir], mixcol_generic_impl.fn[dir], dst, src, ncols);
+	else
+		impl->fn[dir](dst, src, ncols);
 }
-EXPORT_SYMBOL_FOR_TESTS(mixcol_run);
+EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_run);
 
-/* Built-in callers that come before mixcol_lib_init() get the portable code. */
-static const struct mixcol_impl *mixcol_best __ro_after_init = &mixcol_generic_impl;
+/* Chosen once.  Built-in callers that come before that get the portable code. */
+static __ro_after_init DEFINE_STATIC_KEY_FALSE(mixcol_have_simd);
+DEFINE_STATIC_CALL(mixcol_forward_best, mixcol_forward_generic);
+DEFINE_STATIC_CALL(mixcol_inverse_best, mixcol_inverse_generic);
 
-/* One column takes so few cycles that a second test before it would show. */
+static noinline void mixcol_forward_long(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_held(static_call(mixcol_forward_best), mixcol_forward_generic, dst, src, ncols);
+}
+
+static noinline void mixcol_inverse_long(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_held(static_call(mixcol_inverse_best), mixcol_inverse_generic, dst, src, ncols);
+}
+
+/* A column or a state takes so few cycles that a loop or a further call would show. */
 static __always_inline void mixcol_any(enum mixcol_dir dir, u8 *dst, const u8 *src,
 				       size_t ncols)
 {
-	if (likely(ncols == 1))
+	mixcol_fn *best = dir ? static_call(mixcol_inverse_best) : static_call(mixcol_forward_best);
+
+	if (likely(ncols == 1)) {
 		mix_words(dir, dst, src, 1);
-	else if (ncols < MIXCOL_SIMD_MIN_COLS)
-		mixcol_generic_impl.fn[dir](dst, src, ncols);
-	else
-		mixcol_run(mixcol_best, dir, dst, src, ncols);
+	} else if (ncols == 4 && IS_ENABLED(CONFIG_64BIT)) {
+		(dir ? inverse_state : forward_state)(dst, src);
+	} else if (ncols < MIXCOL_SIMD_MIN_COLS || !static_branch_likely(&mixcol_have_simd)) {
+		(dir ? mixcol_inverse_generic : mixcol_forward_generic)(dst, src, ncols);
+	} else if (ncols > MIXCOL_SIMD_MAX_COLS || !mixcol_simd_call(best, dst, src, ncols)) {
+		(dir ? mixcol_inverse_long : mixcol_forward_long)(dst, src, ncols);
+	}
 }
 
 void mixcol_forward(u8 *dst, const u8 *src, size_t ncols)
@@ -216,7 +298,7 @@ static bool __init mixcol_selftest(const struct mixcol_impl *impl)
 }
 
 const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
-EXPORT_SYMBOL_FOR_TESTS(mixcol_impls);
+EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_impls);
 
 /* Append an implementation to mixcol_impls, if it computes right on this CPU. */
 static bool __init mixcol_offer(const struct mixcol_impl *impl)
@@ -236,9 +318,30 @@ static bool __init mixcol_offer(const struct mixcol_impl *impl)
 int __init mixcol_lib_init(void)
 {
 	mixcol_arch_init();
-	if (!mixcol_offer(&mixcol_generic_impl))
+	/* The others fall back on the portable code, so without it there is nothing. */
+	if (!mixcol_offer(&mixcol_generic_impl)) {
+		mixcol_impls[0] = NULL;
 		return -ELIBBAD;
+	}
+#ifdef MIXCOL_TABLE
 	mixcol_offer(&mixcol_table_impl);
-	mixcol_best = mixcol_impls[0];
+#endif
+	if (mixcol_impls[0]->simd) {
+		static_call_update(mixcol_forward_best, mixcol_impls[0]->fn[MIXCOL_FORWARD]);
+		static_call_update(mixcol_inverse_best, mixcol_impls[0]->fn[MIXCOL_INVERSE]);
+		static_branch_enable(&mixcol_have_simd);
+	}
 	return 0;
 }
+
+#ifndef MIXCOL_ONE_MODULE
+subsys_initcall(mixcol_lib_init);
+
+static void __exit mixcol_lib_exit(void)
+{
+}
+module_exit(mixcol_lib_exit);
+
+MODULE_DESCRIPTION("Rijndael MixColumns library");
+MODULE_LICENSE("GPL");
+#endif

@@ -8,14 +8,15 @@
 #define pr_fmt(fmt) "mixcol: " fmt
 
 #include <crypto/internal/skcipher.h>
-#include <linux/delay.h>
+#include <linux/fips.h>
 #include <linux/module.h>
 
+#include "mixcol_compat.h"
 #include "mixcol_impl.h"
 
 /* mixcol_algs[i] is the driver of mixcol_impls[i]. */
 static struct skcipher_alg mixcol_algs[MIXCOL_MAX_IMPLS];
-static int mixcol_nalgs;
+static bool mixcol_registered[MIXCOL_MAX_IMPLS];
 
 static int mixcol_crypt(struct skcipher_request *req, enum mixcol_dir dir)
 {
@@ -72,45 +73,66 @@ static int __init mixcol_register(int i, int priority)
 
 /*
  * The crypto manager may still be looking at a new driver from a thread of its
- * own.  crypto_register_skciphers() would unwind without waiting for that, and
- * leave the thread with a pointer into a module that is gone.
+ * own, and a user may already hold it.  So a load never unwinds: a driver that
+ * cannot be registered is left out.
  */
-static void __init mixcol_unwind(int count)
+static void __init mixcol_register_all(void)
 {
-	while (count--) {
-		while (refcount_read(&mixcol_algs[count].base.cra_refcnt) > 1)
-			msleep(20);
-		crypto_unregister_skcipher(&mixcol_algs[count]);
+	bool any = false;
+	int count = 0;
+
+	while (mixcol_impls[count])
+		count++;
+
+	/* Best first, so "mixcolumns" never means the table, even for a moment. */
+	for (int i = 0; i < count; i++) {
+		const char *name = mixcol_algs[i].base.cra_driver_name;
+		int err;
+
+		if (!any && !strcmp(mixcol_impls[i]->name, "table")) {
+			pr_warn("mixcolumns-table would be the only driver, and is left out\n");
+			continue;
+		}
+		err = mixcol_register(i, 100 * (count - i));
+		if (err) {
+			pr_warn("cannot register %s: error %d; it is left out\n", name, err);
+			continue;
+		}
+		if (!any)
+			pr_info("using %s\n", name);
+		mixcol_registered[i] = true;
+		any = true;
 	}
+}
+
+/* In FIPS mode the crypto API panics at an algorithm from an unsigned module. */
+static bool __init mixcol_fips_forbids(void)
+{
+	struct module *self = THIS_MODULE;
+
+	return fips_enabled && self && !module_sig_ok(self);
 }
 
 static int __init mixcol_init(void)
 {
-	int err = mixcol_lib_init();
+#ifdef MIXCOL_ONE_MODULE
+	mixcol_lib_init();
+#endif
+	if (!mixcol_impls[0])
+		return -ELIBBAD;
 
-	if (err)
-		return err;
-
-	while (mixcol_impls[mixcol_nalgs])
-		mixcol_nalgs++;
-
-	/* Best first, so "mixcolumns" never means the table, even for a moment. */
-	for (int i = 0; i < mixcol_nalgs; i++) {
-		err = mixcol_register(i, 100 * (mixcol_nalgs - i));
-		if (err) {
-			pr_err("cannot register %s: error %d\n",
-			       mixcol_algs[i].base.cra_driver_name, err);
-			mixcol_unwind(i);
-			return err;
-		}
-	}
-	pr_info("using %s\n", mixcol_algs[0].base.cra_driver_name);
+	if (mixcol_fips_forbids())
+		pr_warn("unsigned in FIPS mode, so only the library is offered; for \"mixcolumns\", sign the module with a key that the kernel trusts\n");
+	else
+		mixcol_register_all();
 	return 0;
 }
 
 static void __exit mixcol_exit(void)
 {
-	crypto_unregister_skciphers(mixcol_algs, mixcol_nalgs);
+	for (int i = MIXCOL_MAX_IMPLS - 1; i >= 0; i--)
+		if (mixcol_registered[i])
+			crypto_unregister_skcipher(&mixcol_algs[i]);
 }
 
 module_init(mixcol_init);
@@ -120,12 +142,8 @@ MODULE_DESCRIPTION("Rijndael MixColumns and its inverse");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(MIXCOL_VERSION);
 MODULE_ALIAS_CRYPTO("mixcolumns");
-MODULE_ALIAS_CRYPTO("mixcolumns-generic");
-MODULE_ALIAS_CRYPTO("mixcolumns-table");
-#if defined(CONFIG_X86_64)
-MODULE_ALIAS_CRYPTO("mixcolumns-aesni");
-MODULE_ALIAS_CRYPTO("mixcolumns-vaes-avx2");
-MODULE_ALIAS_CRYPTO("mixcolumns-vaes-avx512");
-#elif defined(CONFIG_ARM64)
-MODULE_ALIAS_CRYPTO("mixcolumns-ce");
+#define DRIVER_ALIAS(name, lanes) MODULE_ALIAS_CRYPTO("mixcolumns-" name);
+MIXCOL_DRIVERS(DRIVER_ALIAS)
+#ifdef MIXCOL_SPLIT_MODULE
+MODULE_IMPORT_NS("CRYPTO_INTERNAL");
 #endif

@@ -5,6 +5,7 @@
  * it; only the driver name "mixcolumns-table" does.
  */
 
+#include "mixcol_compat.h"
 #include "mixcol_impl.h"
 
 const struct mixcol_tables mixcol_tables = {
@@ -213,7 +214,7 @@ const struct mixcol_tables mixcol_tables = {
 		0xa7, 0xa9, 0xbb, 0xb5, 0x9f, 0x91, 0x83, 0x8d,
 	},
 };
-EXPORT_SYMBOL_FOR_TESTS(mixcol_tables);
+EXPORT_SYMBOL_IF_KUNIT(mixcol_tables);
 
 #define MUL(k, x) (mixcol_tables.times_##k[x])
 

@@ -5,13 +5,13 @@
  * It is for UML, where the peers can use vector registers without asking.
  */
 
+#include <asm/cpufeature.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/sched.h>
 #include <linux/sort.h>
 #include <linux/vmalloc.h>
 
-#include "mixcol_compat.h"
 #include "mixcol_impl.h"
 #include "mixcol_reference.h"
 
@@ -27,7 +27,7 @@
 #define COPY		2		/* a third direction */
 
 /* A case is a size, aligned and then not. */
-static const size_t sizes[] = { 4, 16, 64, 252, 256, 4096, 65536, 1 << 20, MAX_SIZE };
+static const size_t sizes[] = { 4, 16, 64, 128, 252, 256, 4096, 65536, 1 << 20, MAX_SIZE };
 #define CASES		(2 * ARRAY_SIZE(sizes))
 
 asmlinkage mixcol_fn copy_xmm, copy_ymm, copy_zmm, aesimc_thrice;
@@ -48,17 +48,17 @@ static __always_inline u32 word_mix(u32 a)
 static void word_forward(u8 *dst, const u8 *src, size_t ncols)
 {
 	for (size_t i = 0; i < ncols; i++)
-		put_unaligned_le32(word_mix(get_unaligned_le32(src + 4 * i)), dst + 4 * i);
+		((u32 *)dst)[i] = word_mix(((const u32 *)src)[i]);
 }
 
 static void word_inverse(u8 *dst, const u8 *src, size_t ncols)
 {
 	for (size_t i = 0; i < ncols; i++) {
-		u32 a = get_unaligned_le32(src + 4 * i);
+		u32 a = ((const u32 *)src)[i];
 		u32 times4 = (a & 0x3f3f3f3f) << 2 ^ (a >> 7 & 0x01010101) * 0x36 ^
 			     (a >> 6 & 0x01010101) * 0x1b;
 
-		put_unaligned_le32(word_mix(a ^ times4 ^ ror32(times4, 16)), dst + 4 * i);
+		((u32 *)dst)[i] = word_mix(a ^ times4 ^ ror32(times4, 16));
 	}
 }
 
@@ -187,5 +187,6 @@ static int __init bench_init(void)
 }
 module_init(bench_init);
 
+MODULE_INFO(import_ns, "EXPORTED_FOR_KUNIT_TESTING");
 MODULE_DESCRIPTION("The benchmark of mixcol");
 MODULE_LICENSE("GPL");

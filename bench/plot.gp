@@ -23,6 +23,7 @@ plot data using 3:(speed("library")) title "mixcol\\_forward" lc "#0072b2" lw 3 
 	"" using 3:(speed("vector-copy")) title "vector copy" lc "black" dt 2 pt 6 ps 0.7, \
 	"" using 3:(speed("memcpy")) title "memcpy" lc "#777777" dt 3 lw 2 pt 4 ps 0.6, \
 	"" using 3:(speed("aesimc-x3")) title "three aesimc" lc "#d55e00" pt 9 ps 0.7, \
+	"" using 3:(speed("sse2")) title "mixcolumns-sse2" lc "#e69f00" lw 2 pt 15 ps 0.7, \
 	"" using 3:(speed("generic")) title "mixcolumns-generic" lc "#56b4e9" lw 2 pt 5 ps 0.6, \
 	"" using 3:(speed("word")) title "word method" lc "#009e73" pt 11 ps 0.7, \
 	"" using 3:(speed("table")) title "mixcolumns-table" lc "#cc79a7" pt 13 ps 0.7

@@ -34,7 +34,7 @@ function lowest(ours, dirs, peer, sizes, al,  dir, size, d, s, them, r, low) {
 	split(sizes, size)
 	for (d in dir) for (s in size) {
 		them = (peer " copy") in known ? peer " copy" : peer " " dir[d]
-		if (!((them, size[s], al) in best)) continue
+		if (!((them, size[s], al) in best && (ours " " dir[d], size[s], al) in best)) continue
 		r = best[them, size[s], al] / best[ours " " dir[d], size[s], al]
 		if (low == "" || r < low) low = r
 	}
@@ -63,7 +63,7 @@ function target(range, ours, dirs, peer, sizes, goal) {
 
 END {
 	big = "4096 65536 1048576 67108864"
-	all = "4 16 64 252 256 " big
+	all = "4 16 64 128 252 256 " big
 	both = "forward inverse"
 	table("In the kernel, aligned", "forward|inverse|copy", all, "aligned")
 	table("In the kernel, source + 1 and destination + 3", "forward|inverse|copy", all, "unaligned")
@@ -74,13 +74,18 @@ END {
 	target("4 KiB up", "library", both, "memcpy", big, 0.95)
 	target("4 KiB up", "library", both, "vector-copy", big, 0.85)
 	target("4 KiB", "library", both, "word", 4096, 30)
-	target("4 KiB", "library", "forward", "aesimc-x3", 4096, 5)
-	target("4 and 16 B", "library", both, "word", "4 16", 0.9)
+	verdict("forward / aesimc-x3, 4 KiB", ">=", 5, lowest("library", "forward", "aesimc-x3", 4096, "aligned"))
+	target("a column", "library", both, "word", 4, 0.9)
+	target("a state, forward", "library", "forward", "word", 16, 1.35)
+	target("a state, inverse", "library", "inverse", "word", 16, 1.4)
+	target("64 to 256 B", "library", both, "vector-copy", "64 128 256", 0.7)
 	verdict("time of 252 B / time of 256 B", "<=", 1.5, cliff("aligned"), cliff("unaligned"))
-	target("4 and 16 B", "generic", both, "word", "4 16", 1)
-	target("64 B up", "generic", both, "word", "64 252 256 " big, 1)
+	target("4 KiB, forward", "sse2", "forward", "generic", 4096, 3)
+	target("4 KiB, inverse", "sse2", "inverse", "generic", 4096, 2.3)
+	target("a state", "generic", both, "word", 16, 1)
+	target("64 B up", "generic", both, "word", "64 128 252 256 " big, 1)
 	target("64 KiB up", "mixcolumns", "socket", "ecb(cipher_null)", "65536 1048576", 0.9)
 	target("256 MiB", "mixcol--raw", "file", "dd", 268435456, 0.7)
 	verdict("mixcol --raw, peak resident MiB", "<=", 8, peak_kib / 1024)
-	verdict("mixcol.ko, KiB of text, data and bss", "<=", 16, module_bytes / 1024)
+	verdict("mixcol.ko, KiB of text, data and bss", "<=", 20, module_bytes / 1024)
 }

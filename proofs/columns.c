@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* All 2^32 columns, through every implementation, against the matrix definition */
+/*
+ * All 2^32 columns, through every implementation, against the matrix definition.
+ * With --vector, for an emulator, the portable code is left out.
+ */
 
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "mixcol_impl.h"
+#include "expect.h"
 #include "tap.h"
 
 #define BLOCK		1024		/* columns in a call */
@@ -21,7 +24,7 @@ struct way {
 	atomic_uint example[2];
 };
 
-static struct way ways[MIXCOL_MAX_IMPLS + 2];
+static struct way ways[MIXCOL_MAX_IMPLS + 3];
 static int nways;
 static atomic_ullong next_block;
 static atomic_uint weights_seen[2];	/* bit n: a column and its image have n nonzero bytes */
@@ -86,41 +89,36 @@ static void *work(void *unused)
 }
 
 /* An implementation that the CPU has, but that failed its self-test, is a failure. */
-static void add_impl(const char *name, int lanes, bool cpu_has_it)
+static void add_driver(const struct expected *driver)
 {
 	for (int i = 0; mixcol_impls[i]; i++) {
-		if (!strcmp(mixcol_impls[i]->name, name)) {
-			ways[nways++] = (struct way){ mixcol_impls[i], lanes, BLOCK };
+		if (!strcmp(mixcol_impls[i]->name, driver->name)) {
+			ways[nways++] = (struct way){ mixcol_impls[i], driver->lanes, BLOCK };
+			/* An odd column takes 32-bit code. */
+			if (!strcmp(driver->name, "generic"))
+				ways[nways++] = (struct way){ mixcol_impls[i], 1, 1 };
 			return;
 		}
 	}
-	if (cpu_has_it)
-		tap(false, "%s passes its self-test", name);
+	if (is_expected(driver))
+		tap(false, "%s passes its self-test", driver->name);
 	else
-		tap_skip(name, "this CPU cannot run it");
+		tap_skip(driver->name, "this CPU cannot run it");
 }
 
-static void choose_ways(void)
+static void choose_ways(bool vector_only)
 {
-#ifdef CONFIG_X86_64
-	bool vaes = boot_cpu_has(X86_FEATURE_VAES);
-
-	add_impl("vaes-avx512", 16, vaes && __builtin_cpu_supports("avx512f"));
-	add_impl("vaes-avx2", 8, vaes && __builtin_cpu_supports("avx2"));
-	add_impl("aesni", 4, __builtin_cpu_supports("aes"));
-	add_impl("ce", 4, false);
-#elif defined(CONFIG_ARM64)
-	add_impl("ce", 4, cpu_have_named_feature(AES));
-#endif
-	add_impl("generic", 2, true);
-	/* An odd column takes 32-bit code, of which the public functions have a copy. */
-	ways[nways] = (struct way){ ways[nways - 1].impl, 1, 1 };
-	nways++;
-	add_impl("table", 1, true);
+	for (size_t d = 0; d < ARRAY_SIZE(all_drivers); d++)
+		if (!vector_only || !is_portable(&all_drivers[d]))
+			add_driver(&all_drivers[d]);
+	if (vector_only)
+		return;
+	/* The public functions have their own code for a column and for a state. */
 	ways[nways++] = (struct way){ NULL, 1, 1 };
+	ways[nways++] = (struct way){ NULL, 4, 4 };
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	int nthreads = min_t(long, sysconf(_SC_NPROCESSORS_ONLN), MAX_THREADS);
 	pthread_t threads[MAX_THREADS];
@@ -129,7 +127,7 @@ int main(void)
 	alarm(0);
 	if (mixcol_lib_init())
 		tap_bail("the portable code", "failed its self-test");
-	choose_ways();
+	choose_ways(argc > 1 && !strcmp(argv[1], "--vector"));
 	for (int i = 0; i < 2 * 4 * 256; i++) {
 		u8 column[4] = {};
 

@@ -118,7 +118,7 @@ confine() {
 copy_module() {
 	local f
 	for f in $(cd "$top" && echo Kbuild Kconfig .kunitconfig VERSION mixcol_*.[ch] \
-		include/crypto/*.h arch/*/*.[hS]); do
+		include/crypto/*.h arch/*/{Kbuild,drivers.h,mixcol*.[hS]}); do
 		cmp -s "$top/$f" "$1/$f" || install -Dm644 "$top/$f" "$1/$f"
 	done
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's "mixcolumns" through libkcapi, and why it cannot be reached */
 
+#include <fcntl.h>
 #include <linux/netlink.h>
 #include <stdlib.h>
 #include <sys/socket.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include "alg.h"
@@ -11,8 +13,13 @@
 #define LOAD_MIXCOL "; run 'modprobe mixcol' or 'insmod mixcol.ko' as root"
 #define LOAD_SKCIPHER \
 	"; run 'modprobe algif_skcipher' as root (CONFIG_CRYPTO_USER_API_SKCIPHER)"
+#define UNSIGNED_IN_FIPS \
+	"in FIPS mode an unsigned mixcol.ko offers no transform; sign it with a trusted key"
 #define ALLOW_ALL \
 	"; root can run 'sysctl crypto.af_alg_restrict=0', which opens every algorithm to everyone"
+
+static size_t request_limit;
+static bool may_splice;
 
 static int by_priority(const void *a, const void *b)
 {
@@ -51,9 +58,9 @@ static int try_socket(int family, int type, int protocol)
 	return fd < 0 ? errno : close(fd);
 }
 
-static bool restricted(void)
+static bool is_set(const char *sysctl)
 {
-	FILE *f = fopen("/proc/sys/crypto/af_alg_restrict", "r");
+	FILE *f = fopen(sysctl, "r");
 	bool yes = f && fgetc(f) != '0';
 
 	if (f)
@@ -72,8 +79,11 @@ static const char *diagnose(const char *name, int err)
 	for (int i = 0; i < n; i++)
 		known |= !strcmp(name, list[i].name);
 
-	if (restricted())
+	if (is_set("/proc/sys/crypto/af_alg_restrict"))
 		return "the sysctl crypto.af_alg_restrict forbids it" ALLOW_ALL;
+	if (!n && !access("/sys/module/mixcol", F_OK))
+		return is_set("/proc/sys/crypto/fips_enabled") ? UNSIGNED_IN_FIPS :
+		       "the mixcol module is loaded, but could register no driver; dmesg says why";
 	if (socket_err == EAFNOSUPPORT)
 		return "this kernel has no AF_ALG" LOAD_SKCIPHER;
 	if (socket_err == EPERM || socket_err == EACCES)
@@ -91,6 +101,43 @@ static const char *diagnose(const char *name, int err)
 	return strerror(err);
 }
 
+/*
+ * libkcapi sends 16 pages before it reads, and waits for ever if the socket
+ * holds fewer.  It hides its socket, but every new one has the same buffer.  The
+ * kernel counts that in whole pages, and blocks a sender unless one is free.
+ */
+static size_t find_request_limit(void)
+{
+	int fd = socket(AF_ALG, SOCK_SEQPACKET, 0), size = 0;
+	size_t pages, page = sysconf(_SC_PAGESIZE);
+	socklen_t len = sizeof(size);
+
+	if (fd >= 0) {
+		getsockopt(fd, SOL_SOCKET, SO_SNDBUF, &size, &len);
+		close(fd);
+	}
+	pages = size / page;
+	if (pages > 16)
+		return (pages - 1) / 16 * 16 * page;
+	/* With one page to spare at most, a request must go in a single piece. */
+	may_splice &= pages > 1;
+	return pages > 1 ? (pages - 1) * page : page;
+}
+
+/* Sandboxes forbid these calls, and libkcapi has no fallback. */
+static bool splicing_works(void)
+{
+	int fds[4] = { -1, -1, -1, -1 };
+	struct iovec iov = { fds, 1 };
+	bool works = !pipe(fds) && !pipe(fds + 2) && vmsplice(fds[1], &iov, 1, 0) == 1 &&
+		     splice(fds[0], NULL, fds[3], NULL, 1, 0) == 1;
+
+	for (int i = 0; i < 4; i++)
+		if (fds[i] >= 0)
+			close(fds[i]);
+	return works;
+}
+
 struct kcapi_handle *alg_open(const char *name, const char **why)
 {
 	struct kcapi_handle *alg;
@@ -98,25 +145,32 @@ struct kcapi_handle *alg_open(const char *name, const char **why)
 
 	kcapi_set_verbosity(KCAPI_LOG_NONE);
 	err = kcapi_cipher_init(&alg, name, 0);
-	if (!err)
-		return alg;
-	*why = diagnose(name, -err);
-	return NULL;
+	if (err) {
+		*why = diagnose(name, -err);
+		return NULL;
+	}
+	may_splice = splicing_works();
+	request_limit = find_request_limit();
+	return alg;
 }
 
 int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
 	    size_t len, int access)
 {
-	ssize_t done;
+	if (!may_splice && access == KCAPI_ACCESS_HEURISTIC)
+		access = KCAPI_ACCESS_SENDMSG;
 
-	if (!len)
-		return 0;
-	/* The lengths must be equal: libkcapi waits for ever to fill a longer output. */
-	if (dir == MIXCOL_FORWARD)
-		done = kcapi_cipher_encrypt(alg, src, len, NULL, dst, len, access);
-	else
-		done = kcapi_cipher_decrypt(alg, src, len, NULL, dst, len, access);
-	if (done < 0)
-		return done;
-	return (size_t)done == len ? 0 : -EIO;
+	for (size_t n; len; len -= n, src += n, dst += n) {
+		ssize_t done;
+
+		n = min_t(size_t, len, request_limit);
+		/* The lengths must be equal: libkcapi waits for ever to fill a longer output. */
+		if (dir == MIXCOL_FORWARD)
+			done = kcapi_cipher_encrypt(alg, src, n, NULL, dst, n, access);
+		else
+			done = kcapi_cipher_decrypt(alg, src, n, NULL, dst, n, access);
+		if ((size_t)done != n)
+			return done < 0 ? done : -EIO;
+	}
+	return 0;
 }

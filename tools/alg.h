@@ -3,8 +3,6 @@
 #ifndef _MIXCOL_ALG_H
 #define _MIXCOL_ALG_H
 
-#include <kcapi.h>
-
 #include "mixcol_impl.h"
 
 #define ALG_NAME	"mixcolumns"
@@ -15,6 +13,20 @@ struct alg_driver {
 	int priority;
 };
 
+#ifdef MIXCOL_LOCAL_ONLY
+struct kcapi_handle;
+
+static inline struct kcapi_handle *alg_open(const char *name, const char **why)
+{
+	*why = "this mixcol is local only; build it again with libkcapi-dev installed";
+	return NULL;
+}
+
+#define alg_run(...)		(-EOPNOTSUPP)
+#define alg_drivers(list)	0
+#else
+#include <kcapi.h>
+
 /* Open the transform or a driver.  On failure, *why is the cause and its fix. */
 struct kcapi_handle *alg_open(const char *name, const char **why);
 
@@ -24,5 +36,6 @@ int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *sr
 
 /* List the drivers in /proc/crypto, best first, and return how many. */
 int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS]);
+#endif
 
 #endif /* _MIXCOL_ALG_H */

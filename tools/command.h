@@ -10,7 +10,9 @@
 #include "util.h"
 
 /* engine.c: the kernel, or the library in this process */
-void engine_open(bool local, const char *driver);
+enum place { IN_KERNEL, IN_PROCESS, ANYWHERE };
+
+void engine_open(enum place place, const char *driver);
 void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len);
 void engine_list(void);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Who computes: the kernel through AF_ALG or, with --local, the same library here */
+/* Who computes: the kernel through AF_ALG, or the same library in this process */
 
 #include "alg.h"
 #include "command.h"
@@ -7,7 +7,7 @@
 static struct kcapi_handle *alg;
 static const struct mixcol_impl *impl;
 
-void engine_open(bool local, const char *driver)
+void engine_open(enum place place, const char *driver)
 {
 	const char *why, *name = driver ?: ALG_NAME;
 	size_t n = strlen(ALG_NAME);
@@ -16,12 +16,13 @@ void engine_open(bool local, const char *driver)
 	if (strncmp(name, ALG_NAME, n) || (name[n] && name[n] != '-'))
 		die("no such driver: %s; 'mixcol drivers' lists them", quote_name(name));
 
-	if (!local) {
+	if (place != IN_PROCESS) {
 		alg = alg_open(name, &why);
-		if (!alg)
+		if (alg)
+			return;
+		if (place == IN_KERNEL || driver)
 			die("cannot reach %s: %s\nmixcol: --local computes without the kernel",
 			    quote_name(name), why);
-		return;
 	}
 	if (mixcol_lib_init())
 		die("the library failed its self-test");

@@ -27,8 +27,11 @@ void input_open(const char *path)
 
 static size_t read_some(u8 *buf, size_t size)
 {
-	ssize_t n = TEMP_FAILURE_RETRY(read(STDIN_FILENO, buf, size));
+	ssize_t n;
 
+	do
+		n = read(STDIN_FILENO, buf, size);
+	while (n < 0 && errno == EINTR);
 	if (n < 0)
 		die("cannot read %s: %m", name);
 	return n;

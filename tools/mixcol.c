@@ -154,7 +154,8 @@ int main(int argc, char **argv)
 		nwords = 0;
 
 	input_open(input);
-	engine_open(local, driver);
+	engine_open(local ? IN_PROCESS : command == EXPLAIN || command == CHECK ? ANYWHERE : IN_KERNEL,
+		    driver);
 	output_open(output);
 	if (command == DRIVERS) {
 		engine_list();

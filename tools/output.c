@@ -103,8 +103,10 @@ void output_open(const char *path)
 void output_raw(const u8 *bytes, size_t len)
 {
 	while (len) {
-		ssize_t n = TEMP_FAILURE_RETRY(write(STDOUT_FILENO, bytes, len));
+		ssize_t n = write(STDOUT_FILENO, bytes, len);
 
+		if (n < 0 && errno == EINTR)
+			continue;
 		if (n < 0)
 			fail();
 		bytes += n;

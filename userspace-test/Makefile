@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
+# Every test program, wherever its source is
 
 .DEFAULT_GOAL := mixcol-test
 include ../tools/shim/library.mk
@@ -7,17 +8,20 @@ mixcol-test: $(O)/mixcol-test
 	cp -f $< $@
 
 # What scripts/guest puts on the PATH
-.PHONY: guest
-guest: $(O)/mixcol $(O)/mixcol-test $(O)/mixcol-stress
+.PHONY: guest needs-kcapi
+guest: $(addprefix $(O)/mixcol,-test -stress -sandbox) $(O)/mixcol
 
-$(O)/mixcol-%: mixcol-%.c ../tools/alg.c $(headers) | $(O)/kcapi.ok
+needs-kcapi:
+	$(if $(kcapi),,$(error kcapi.h is missing: install libkcapi-dev))
+
+$(O)/mixcol-%: mixcol-%.c ../tools/alg.c $(headers) | needs-kcapi
+	$(link) $(KCAPI)
+
+$(O)/bench-socket: ../bench/socket.c ../tools/alg.c $(headers) | needs-kcapi
 	$(link) $(KCAPI)
 
 $(O)/prove-%: ../proofs/%.c $(lib) $(headers)
 	$(link) -pthread
 
-$(O)/parser-%: ../tools/tests/parser-%.c $(wildcard ../tools/text/*.c) ../tools/util.c $(headers)
+$(O)/parser-%: ../tools/tests/parser-%.c $(text) $(headers)
 	$(link)
-
-$(O)/bench-socket: ../bench/socket.c ../tools/alg.c $(headers) | $(O)/kcapi.ok
-	$(link) $(KCAPI)

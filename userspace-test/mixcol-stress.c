@@ -15,6 +15,7 @@
 #include <time.h>
 
 #include "alg.h"
+#include "expect.h"
 #include "tap.h"
 
 #define SIZE		(128 * 1024)
@@ -110,7 +111,8 @@ static bool send_request(int fd, int dir, u8 *src, size_t len)
 	union {
 		struct cmsghdr header;
 		char space[CMSG_SPACE(4)];
-	} op = { .header = { CMSG_LEN(4), SOL_ALG, ALG_SET_OP } };
+	} op = { .header = { .cmsg_len = CMSG_LEN(4), .cmsg_level = SOL_ALG,
+			     .cmsg_type = ALG_SET_OP } };
 	struct msghdr msg = { .msg_control = &op, .msg_controllen = sizeof(op) };
 	u32 code = dir ? ALG_OP_DECRYPT : ALG_OP_ENCRYPT;
 
@@ -244,54 +246,17 @@ static void test_reloading(void)
 	    "200 unloads and loads while clients connect");
 }
 
-#if defined(CONFIG_X86_64)
-#define REGISTER_BYTES	(16 * 32)
-#define EACH_REGISTER(insn) ".irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" insn "\n.endr\n"
-
-/* Fill the vector registers, read(2), spin, and store what they then hold. */
-static noinline long read_holding(const u8 *before, u8 *after, int fd, size_t len)
-{
-	long result = SYS_read;
-
-	asm volatile(EACH_REGISTER("vmovdqu 32*\\n(%1), %%ymm\\n")
-		     "syscall; mov $100000, %%ecx; 1: dec %%ecx; jnz 1b\n"
-		     EACH_REGISTER("vmovdqu %%ymm\\n, 32*\\n(%2)")
-		     : "+a"(result) : "r"(before), "r"(after), "D"(fd), "S"(out), "d"(len)
-		     : "rcx", "r11", "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4",
-		       "xmm5", "xmm6", "xmm7", "xmm8", "xmm9", "xmm10", "xmm11", "xmm12",
-		       "xmm13", "xmm14", "xmm15");
-	return result;
-}
-
-#define can_hold_registers() __builtin_cpu_supports("avx")
-#elif defined(CONFIG_ARM64)
-#define REGISTER_BYTES	(8 * 16)
-
-static long read_holding(const u8 *before, u8 *after, int fd, size_t len)
-{
-	long result;
-
-	asm volatile("ld1 {v0.16b-v3.16b}, [%1], #64; ld1 {v4.16b-v7.16b}, [%1]\n"
-		     "mov x0, %3; mov x1, %4; mov x2, %5; mov x8, %6; svc #0; mov %0, x0\n"
-		     "mov x0, #0x10000; 1: subs x0, x0, #1; b.ne 1b\n"
-		     "st1 {v0.16b-v3.16b}, [%2], #64; st1 {v4.16b-v7.16b}, [%2]"
-		     : "=&r"(result), "+r"(before), "+r"(after)
-		     : "r"((long)fd), "r"(out), "r"(len), "i"(SYS_read)
-		     : "x0", "x1", "x2", "x8", "memory", "cc",
-		       "v0", "v1", "v2", "v3", "v4", "v5", "v6", "v7");
-	return result;
-}
-
-#define can_hold_registers() true
-#endif
-
+#ifdef REGISTER_BYTES
 static void run_kunit(int unused)
 {
-	count(load(KUNIT_MODULE) && unload("mixcol_kunit"));
+	if (access(KUNIT_MODULE, R_OK))
+		count(!sleep(5));
+	else
+		count(load(KUNIT_MODULE) && unload("mixcol_kunit"));
 	shared->stop = true;
 }
 
-/* The module runs in this process's own system calls, and from KUnit's timers. */
+/* The module runs in this process's own system calls, and from any KUnit's timers. */
 static void test_registers(void)
 {
 	static const char name[] = "a process's vector registers survive";
@@ -301,8 +266,8 @@ static void test_registers(void)
 	pid_t pid;
 	int fd;
 
-	if (!can_hold_registers() || access(KUNIT_MODULE, R_OK)) {
-		tap_skip(name, "needs AVX and KUnit");
+	if (!can_hold_registers()) {
+		tap_skip(name, "this CPU lacks the registers");
 		return;
 	}
 	memset(shared, 0, sizeof(*shared));
@@ -312,13 +277,16 @@ static void test_registers(void)
 		const u8 *before = data[0] + ref_random(&seed) % 4096;
 
 		ok = send_request(fd, 0, data[0], 8192) &&
-		     read_holding(before, after, fd, 8192) == 8192 &&
+		     read_holding(before, after, fd, out, 8192) == 8192 &&
 		     !memcmp(before, after, sizeof(after)) && !memcmp(out, data[1], 8192);
 	}
 	close(fd);
 	printf("# %ld rounds\n", rounds);
 	tap(reap(pid) && ok && rounds && shared->right, "%s", name);
 }
+#else
+#define test_registers() tap_skip("vector registers survive", "no read_holding() in tests.h")
+#endif
 
 static long memory_used(void)
 {

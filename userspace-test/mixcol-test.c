@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Test the loaded module through libkcapi.  usage: mixcol-test [BEST-DRIVER] */
+/*
+ * Test the loaded module through libkcapi.  usage: mixcol-test [BEST-DRIVER]
+ * "mixcolumns-first" stands for the first in drivers.h that this CPU can run.
+ */
 
 #include "alg.h"
+#include "expect.h"
 #include "tap.h"
-
-#ifdef CONFIG_X86_64
-#include <immintrin.h>
-#endif
 
 #define KIB		1024
 #define MAX_SIZE	(16 * KIB * KIB)
@@ -142,53 +142,26 @@ static void test_driver(const char *name)
 	kcapi_cipher_destroy(alg);
 }
 
-#ifdef CONFIG_X86_64
-/* The upper lane must come out as AES-NI has it; in QEMU 7.2 it does not. */
-static __attribute__((__target__("avx2,vaes"))) bool vaes_works(void)
+static void test_driver_list(const struct alg_driver *list, int n, const char *best)
 {
-	__m256i wide = _mm256_loadu_si256((void *)data[0]);
-	__m128i upper = _mm_loadu_si128((void *)(data[0] + 16));
+	char name[sizeof(list->name)];
+	int expected = 0;
 
-	__asm__("vaesenc %0, %0, %0; vaesenc %1, %1, %1" : "+x"(wide), "+x"(upper));
-	return !memcmp((u8 *)&wide + 16, &upper, 16);
-}
-#endif
-
-/*
- * A driver that fails its self-test is left out and the rest still pass, so
- * work out here, from the CPU alone, which ones must be there.
- */
-static void test_driver_list(const struct alg_driver *list, int n)
-{
-	const char *want[MIXCOL_MAX_IMPLS] = { "generic", "table" };
-	int nwant = 2;
-
-#if defined(CONFIG_X86_64)
-	bool aes = boot_cpu_has(X86_FEATURE_AES);
-
-	if (aes)
-		want[nwant++] = "aesni";
-	if (aes && boot_cpu_has(X86_FEATURE_VAES) && __builtin_cpu_supports("avx2")) {
-		if (vaes_works()) {
-			want[nwant++] = "vaes-avx2";
-			if (__builtin_cpu_supports("avx512f"))
-				want[nwant++] = "vaes-avx512";
-		} else {
-			tap(n == nwant, "this CPU computes VAES wrongly, and no driver uses it");
-		}
-	}
-#elif defined(CONFIG_ARM64)
-	if (cpu_have_named_feature(AES))
-		want[nwant++] = "ce";
-#endif
-	for (int w = 0; w < nwant; w++) {
+	for (size_t d = 0; d < ARRAY_SIZE(all_drivers); d++) {
 		bool found = false;
 
+		if (!is_expected(&all_drivers[d]))
+			continue;
+		snprintf(name, sizeof(name), ALG_NAME "-%s", all_drivers[d].name);
+		if (!expected++ && best) {
+			best = strcmp(best, ALG_NAME "-first") ? best : name;
+			tap(!strcmp(list[0].name, best), ALG_NAME " resolves to %s", best);
+		}
 		for (int i = 0; i < n; i++)
-			found |= !strcmp(list[i].name + sizeof(ALG_NAME), want[w]);
-		tap(found, ALG_NAME "-%s is registered", want[w]);
+			found |= !strcmp(list[i].name, name);
+		tap(found, "%s is registered", name);
 	}
-	tap(n == nwant && !strcmp(list[n - 1].name, ALG_NAME "-table"),
+	tap(n == expected && !strcmp(list[n - 1].name, ALG_NAME "-table"),
 	    "there is no other driver, and the table ranks last");
 }
 
@@ -210,9 +183,7 @@ int main(int argc, char **argv)
 	out = test_buffer(MAX_SIZE + 4 * KIB);
 
 	printf("# " ALG_NAME " is %s\n", list[0].name);
-	if (argc == 2)
-		tap(!strcmp(list[0].name, argv[1]), ALG_NAME " resolves to %s", argv[1]);
-	test_driver_list(list, n);
+	test_driver_list(list, n, argv[1]);
 	test_driver(ALG_NAME);
 	for (int i = 0; i < n; i++)
 		test_driver(list[i].name);

@@ -12,7 +12,13 @@ static const struct mixcol_impl mixcol_ce_impl = {
 	.simd = true,
 };
 
-static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+static const struct mixcol_impl mixcol_neon_impl = {
+	.name = "neon",
+	.fn = { mixcol_forward_vector, mixcol_inverse_vector },
+	.simd = true,
+};
+
+static __always_inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
 {
 	if (!may_use_simd())
 		return false;
@@ -25,4 +31,6 @@ static void __init mixcol_arch_init(void)
 {
 	if (cpu_have_named_feature(AES))
 		mixcol_offer(&mixcol_ce_impl);
+	if (cpu_have_named_feature(ASIMD))
+		mixcol_offer(&mixcol_neon_impl);
 }

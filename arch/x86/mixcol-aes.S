@@ -58,6 +58,18 @@
 .endr
 .endm
 
+.macro	store_ends
+	move		HEAD, (DST)
+	move		TAIL, (DST, LAST)
+.endm
+
+.macro	finish
+.if VL > 16
+	vzeroupper
+.endif
+	RET
+.endm
+
 /*
  * The body of void f(u8 *dst, const u8 *src, size_t ncols), for ncols >= 16.
  *
@@ -77,9 +89,31 @@
 .endif
 	lea		-VL(, LAST, 4), LAST
 	move		(SRC), HEAD
+	mix		HEAD
+.if VL == 64
+	test		LAST, LAST
+	jnz		.Ltwo\@
+	move		HEAD, (DST)
+	finish
+.Ltwo\@:
+.endif
 	move		(SRC, LAST), TAIL
-	mix		HEAD, TAIL
+	mix		TAIL
 
+	/* Up to four vectors need no loop: two from each end. */
+	cmp		$3*VL, LAST
+	ja		.Lloops\@
+	cmp		$VL, LAST
+	jbe		.Lends\@
+	move		VL(SRC), V0
+	move		-VL(SRC, LAST), V1
+	mix		V0, V1
+	move		V0, VL(DST)
+	move		V1, -VL(DST, LAST)
+	store_ends
+	finish
+
+.Lloops\@:
 	/* Go on from the column at which DST next reaches a multiple of VL. */
 	mov		DST, POS
 	or		$-VL, POS
@@ -114,12 +148,8 @@
 	cmp		LAST, POS
 	jl		.Lone\@
 .Lends\@:
-	move		HEAD, (DST)
-	move		TAIL, (DST, LAST)
-.if VL > 16
-	vzeroupper
-.endif
-	RET
+	store_ends
+	finish
 .endm
 
 	.text

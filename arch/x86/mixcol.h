@@ -26,7 +26,13 @@ static const struct mixcol_impl mixcol_vaes_avx512_impl = {
 	.simd = true,
 };
 
-static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+static const struct mixcol_impl mixcol_sse2_impl = {
+	.name = "sse2",
+	.fn = { mixcol_forward_vector, mixcol_inverse_vector },
+	.simd = true,
+};
+
+static __always_inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
 {
 	/* In an NMI, irq_fpu_usable() warns as it says no. */
 	if (in_nmi() || !irq_fpu_usable())
@@ -37,15 +43,12 @@ static bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols
 	return true;
 }
 
-static void __init mixcol_arch_init(void)
+static void __init mixcol_offer_aes(void)
 {
 	bool ymm = boot_cpu_has(X86_FEATURE_VAES) && boot_cpu_has(X86_FEATURE_AVX2) &&
 		   cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM, NULL);
 	bool zmm = ymm && boot_cpu_has(X86_FEATURE_AVX512F) &&
 		   cpu_has_xfeatures(XFEATURE_MASK_AVX512, NULL);
-
-	if (!boot_cpu_has(X86_FEATURE_AES))
-		return;
 
 	if (zmm && !mixcol_prefer_ymm())
 		mixcol_offer(&mixcol_vaes_avx512_impl);
@@ -59,4 +62,11 @@ static void __init mixcol_arch_init(void)
 	 */
 	if (zmm && mixcol_prefer_ymm())
 		mixcol_offer(&mixcol_vaes_avx512_impl);
+}
+
+static void __init mixcol_arch_init(void)
+{
+	if (boot_cpu_has(X86_FEATURE_AES))
+		mixcol_offer_aes();
+	mixcol_offer(&mixcol_sse2_impl);	/* every x86-64 has it */
 }

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* RISC-V glue.  Part of mixcol_lib.c. */
+
+#include <asm/simd.h>
+#include <asm/vector.h>
+#include <linux/linkage.h>
+
+asmlinkage mixcol_fn mixcol_forward_zvkned, mixcol_inverse_zvkned;
+
+static const struct mixcol_impl mixcol_zvkned_impl = {
+	.name = "zvkned",
+	.fn = { mixcol_forward_zvkned, mixcol_inverse_zvkned },
+	.simd = true,
+};
+
+static __always_inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+{
+	if (!may_use_simd())
+		return false;
+	kernel_vector_begin();
+	fn(dst, src, ncols);
+	kernel_vector_end();
+	return true;
+}
+
+static void __init mixcol_arch_init(void)
+{
+	/* The key and the last state each take one register. */
+	if (riscv_isa_extension_available(NULL, ZVKNED) && riscv_vector_vlen() >= 128)
+		mixcol_offer(&mixcol_zvkned_impl);
+}

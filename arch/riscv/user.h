@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the glue asks of the kernel, answered in userspace.  Part of tools/shim/shim.h. */
+
+#include <unistd.h>
+
+#define kernel_vector_begin()	do { } while (0)
+#define kernel_vector_end()	do { } while (0)
+
+/* V promises at least this. */
+#define riscv_vector_vlen()	128
+
+/* By riscv_hwprobe(), whose numbers older C libraries lack */
+#define NR_HWPROBE		258
+#define HWPROBE_KEY_IMA_EXT_0	4
+#define HWPROBE_V		0x4
+#define HWPROBE_ZVKNED		0x200000
+
+static inline bool has_extensions(u64 mask)
+{
+	u64 pair[2] = { HWPROBE_KEY_IMA_EXT_0 };
+
+	return !syscall(NR_HWPROBE, pair, 1L, 0L, NULL, 0L) && (pair[1] & mask) == mask;
+}
+
+#define riscv_isa_extension_available(bitmap, name) has_extensions(HWPROBE_V | HWPROBE_##name)

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * MixColumns on the compiler's 16-byte vectors, for CPUs without AES
+ * instructions: the formula of mixcol_lib.c on four columns at once.  This file
+ * is built with the flags for FPU code, so it holds nothing else.
+ */
+
+#include "mixcol_impl.h"
+
+#define VECTOR(type)	type __attribute__((__vector_size__(16)))
+#define BYTES		VECTOR(u8)
+
+/* Move every byte of a column up by one row. */
+static __always_inline BYTES rotate1(BYTES v)
+{
+	const int n = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? 8 : 24;
+	VECTOR(u32) w = (VECTOR(u32))v;
+
+	return (BYTES)(w >> n | w << (32 - n));
+}
+
+/* By two rows.  A shuffle is shorter than shifts, but each compiler has its own. */
+static __always_inline BYTES rotate2(BYTES v)
+{
+	VECTOR(u16) h = (VECTOR(u16))v;
+
+#ifdef __clang__
+	return (BYTES)__builtin_shufflevector(h, h, 1, 0, 3, 2, 5, 4, 7, 6);
+#else
+	return (BYTES)__builtin_shuffle(h, (VECTOR(u16)){ 1, 0, 3, 2, 5, 4, 7, 6 });
+#endif
+}
+
+/* A comparison of vectors gives a mask in each byte, not a flag. */
+static __always_inline BYTES xtime(BYTES v)
+{
+	return (v + v) ^ ((BYTES)((VECTOR(s8))v < 0) & 0x1b);
+}
+
+static __always_inline BYTES load_and_mix(enum mixcol_dir dir, const u8 *src)
+{
+	BYTES v, next, pair;
+
+	__builtin_memcpy(&v, src, sizeof(v));
+	if (dir == MIXCOL_INVERSE)
+		v ^= xtime(xtime(v ^ rotate2(v)));
+	next = rotate1(v);
+	pair = v ^ next;
+	return xtime(pair) ^ next ^ rotate2(pair);
+}
+
+/* The last vector may overlap the one before it, so it is read before any store. */
+static __always_inline void mix_vectors(enum mixcol_dir dir, u8 *dst, const u8 *src,
+					size_t ncols)
+{
+	size_t last = ncols * MIXCOL_COLUMN_SIZE - sizeof(BYTES);
+	BYTES v, tail = load_and_mix(dir, src + last);
+
+	for (size_t i = 0; i < last; i += sizeof(v)) {
+		v = load_and_mix(dir, src + i);
+		__builtin_memcpy(dst + i, &v, sizeof(v));
+	}
+	__builtin_memcpy(dst + last, &tail, sizeof(tail));
+}
+
+void mixcol_forward_vector(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_vectors(MIXCOL_FORWARD, dst, src, ncols);
+}
+
+void mixcol_inverse_vector(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_vectors(MIXCOL_INVERSE, dst, src, ncols);
+}
