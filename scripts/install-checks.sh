@@ -46,11 +46,19 @@ use packages /usr/share/doc/mixcol-dkms/examples
 ok "packages: they are removed" dpkg --purge mixcol-dkms mixcol-tools
 ok "packages: nothing is left" prints "" leftovers
 
-ok "DKMS from a clone: it installs" dkms install "$PWD/clone"
+# The packages had Debian 12's DKMS 3.0. This has 3.2, and a checkout that is not root's.
+ok "DKMS 3.2 takes its place" exits 0 'dkms-3\.[2-9]' \
+	eval 'dpkg -i /root/newer/*.deb && dkms --version'
+chown -R nobody clone
+ok "DKMS from a clone: it installs" make -C clone install-dkms
+ok "DKMS from a clone: its files are root's" prints "" \
+	find "/usr/src/mixcol-$version" /var/lib/dkms/mixcol ! -user root
 ok "DKMS from a clone: so does the command" make -C clone install-tools
 use "DKMS from a clone" clone/samples
-ok "DKMS from a clone: it is removed" eval 'dkms remove --all "mixcol/$version" &&
-	rm -r "/usr/src/mixcol-$version" && make -C clone uninstall-tools'
+ok "DKMS from a clone: it is removed" make -C clone uninstall-dkms uninstall-tools
+ok "DKMS from a clone: dkms still takes the checkout itself" eval 'dkms add "$PWD/clone" &&
+	dkms remove --all "mixcol/$version" && rm -r "/usr/src/mixcol-$version"'
+ok "POST_BUILD bears a directory that is not there yet" clone/scripts/dkms-keep-symbols /none/module
 ok "DKMS from a clone: nothing is left" prints "" leftovers
 
 ok "make install: it installs" make -j2 -C clone install

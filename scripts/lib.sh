@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What the scripts share: messages, progress, packages, the cache, confinement.
+# What the scripts share: messages, progress, the cache, confinement.
 
 set -euo pipefail
 shopt -s inherit_errexit
 
 top=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
 cache=$(realpath -m "${XDG_CACHE_HOME:-$HOME/.cache}/mixcol")
-PATH=$PATH:/usr/sbin:/sbin
+PATH=$PATH:/usr/sbin:/sbin:$top/scripts/tap
 
 # Settings meant for the caller's own kernel must not reach a guest's.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KBUILD_OUTPUT
@@ -20,7 +20,8 @@ have() { command -v "$1" >/dev/null; }
 
 # scratch: set $tmp to a directory that goes away with the script.
 scratch() {
-	tmp=$(mktemp -d "${TMPDIR:-/tmp}/mixcol.XXXXXX")
+	tmp=$(mktemp -d "${TMPDIR:-/tmp}/mixcol.XXXXXX") ||
+		die "cannot make a scratch directory; set TMPDIR to another place"
 	trap 'rm -rf "$tmp"' EXIT
 	chmod 755 "$tmp"
 }
@@ -52,28 +53,6 @@ as_root() {
 	((EUID)) || { "$@"; return; }
 	have sudo || die "this step needs root, and there is no sudo: $*"
 	sudo "$@"
-}
-
-# need PACKAGE...: install the Debian packages that are missing.
-need() {
-	local p missing=()
-	if ! have apt-get; then
-		[[ ${MIXCOL_NEEDS_SHOWN-} == *"$*"* ]] ||
-			say "No apt here. This needs what Debian calls: $*"
-		export MIXCOL_NEEDS_SHOWN+=" $*"
-		return
-	fi
-	for p; do
-		[[ $(dpkg-query -Wf '${db:Status-Status}' "$p" 2>/dev/null) == installed* ]] ||
-			missing+=("$p")
-	done
-	((${#missing[@]})) || return 0
-	say "These packages will be installed: ${missing[*]}"
-	(as_root true) || die "cannot use sudo; install them as root"
-	# One unreachable third-party source fails the update, not the install.
-	as_root apt-get -qq update >&2 </dev/null || :
-	step "Installing packages" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
 # cached NAME TITLE FUNCTION [ARG]...: print the cache directory NAME, first
@@ -123,16 +102,10 @@ copy_module() {
 	done
 }
 
-# kbuild TARGET KERNEL DIR [ARG]...: run a guest kernel's make on the modules in DIR.
-kbuild() {
-	local args
-	case $1 in
-	uml*) args=(ARCH=um) ;;
-	arm64*) args=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
-	*) args=(ARCH=x86_64 CONFIG_DEBUG_INFO_BTF_MODULES=) ;;	# BTF would need pahole
-	esac
-	make -C "$2/build" M="$3" -j"$(nproc)" "${args[@]}" "${@:4}"
-}
-
 # userspace DIR [ARG]...: make the programs of userspace-test/Makefile in build/DIR.
 userspace() { make -C "$top/userspace-test" -j"$(nproc)" O="$top/build/$1" "${@:2}"; }
+
+# shellcheck source=scripts/host.sh
+. "$top/scripts/host.sh"
+# shellcheck source=scripts/target.sh
+. "$top/scripts/target.sh"

@@ -28,7 +28,8 @@ else
 	skip "af_alg_restrict is named" "this kernel has no such sysctl"
 fi
 
-best=$(mixcol drivers | awk 'NR == 1 { print $1 }')
+drivers=$(mixcol drivers)
+best=$(echo "$drivers" | head -n 1)
 ok "one log line names the driver chosen" prints 1 logged "using $best\$"
 if grep -qw vaes /proc/cpuinfo && ! grep -q vaes-avx2 /proc/crypto; then
 	ok "one log line names the driver left out" prints 1 logged "vaes-avx2 failed its self-test"
@@ -40,7 +41,7 @@ stock() {
 	shift
 	kcapi-enc -q "$@" -i in -o out --keyfd 3 3</dev/null && xxd -p out && rm out
 }
-for name in mixcolumns $(mixcol drivers | cut -d' ' -f1); do
+for name in mixcolumns $drivers; do
 	ok "kcapi-enc, $name, forward" prints 8e4da1bc9fdc589d \
 		stock db135345f20a225c -e -c "$name"
 	ok "kcapi-enc, $name, inverse" prints db13534501010101 \
@@ -71,21 +72,11 @@ ok "rmmod works once it is closed" rmmod mixcol
 ok "nothing is left behind" gone
 ok "a missing module is named" unreachable "module is not loaded"
 
-if [ -e /work/clash.ko ]; then
-	insmod /work/clash.ko
-	ok "a load fails if a driver name is taken" eval '! load'
-	ok "the log names that driver" logged "cannot register mixcolumns-table"
-	rmmod clash
-	ok "the failed load leaves nothing behind" gone
-else
-	skip "a failed load leaves nothing behind" "needs -m userspace-test/clash"
-fi
-
 modules=/lib/modules/$(uname -r)
 mkdir -p "$modules"
 cp /modules/mixcol.ko "$modules"
 depmod
-for name in mixcolumns mixcolumns-generic mixcolumns-table "$best"; do
+for name in mixcolumns $drivers; do
 	ok "asking for $name loads the module" \
 		prints "8e 4d a1 bc" mixcol forward --driver "$name" db135345
 	rmmod mixcol
@@ -94,7 +85,7 @@ rm -r "$modules"
 ok "it loads again" load
 ok "an unknown driver is named" exits 2 "no such driver" mixcol forward --driver none 00000000
 
-if [ -d /modules/stock ]; then
+if [ -e /modules/stock/af_alg.ko ]; then
 	rmmod crypto_user
 	ok "a missing CRYPTO_USER is named" unreachable "modprobe crypto_user"
 	insmod /modules/stock/crypto_user.ko

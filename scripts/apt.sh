@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# The distribution's packages as plain archives, from the machine's own mirror. A
+# private apt state leaves the machine's apt set-up alone and needs no root.
+
+# $origin is Debian or Ubuntu, also for a derivative that names its base; or empty.
+# shellcheck disable=SC2016
+read -r origin codename < <(sh -c '. /etc/os-release
+	[ "$ID" != debian ] || DEBIAN_CODENAME=${VERSION_CODENAME:-sid}
+	echo ${UBUNTU_CODENAME:+Ubuntu $UBUNTU_CODENAME} ${DEBIAN_CODENAME:+Debian $DEBIAN_CODENAME}
+	' 2>/dev/null | cut -d' ' -f1,2 && echo)
+have apt-get || origin=''
+here=$codename/amd64
+
+# apt_in STATE TOOL ARG...: apt-get or apt-cache, with its lists in the directory STATE
+apt_in() {
+	mkdir -p "$1/lists/partial"
+	"$2" -o Dir::State::lists="$1/lists" -o Dir::Cache="$1" -o Acquire::Languages=none \
+		-o APT::Sandbox::User="$(id -un)" "${@:3}"
+}
+
+# official [apt_in STATE]: "URI SUITE COMPONENT" of each source that is the distribution's own
+official() {
+	# shellcheck disable=SC2016
+	"$@" apt-get indextargets --format '$(ORIGIN)|$(REPO_URI) $(RELEASE) $(COMPONENT)' \
+		'Identifier: Packages' | sed -n "s/^$origin|//p" |
+		awk '$2 !~ /-(backports|proposed)/ && $3 ~ /(main|universe)$/ && !seen[$0]++' | grep .
+}
+
+# An origin is known only from fetched lists, and a new container has none.
+mirrors() {
+	[[ $origin ]] || return
+	official || official apt_in "$cache/apt/own" || {
+		apt_in "$cache/apt/own" apt-get -qq update >&2
+		official apt_in "$cache/apt/own"
+	}
+}
+
+# sources RELEASE: print a sources list for the host's release, or for another of Debian's.
+sources() {
+	local list deb="deb [signed-by=/usr/share/keyrings/${origin,}-archive-keyring.gpg]"
+	list=$(mirrors) || die "apt has no ${origin:-Debian or Ubuntu} mirror; $ksrc_hint"
+	if [[ $1 != "$codename" ]]; then
+		[[ $origin == Debian ]] || die "$1 is Debian's, and this is $origin"
+		list=$(awk -v r="$1" '$2 ~ /security/ && r !~ /backports/ && !s++ { print $1, r "-security main" }
+			$2 !~ /security/ && !m++ { print $1, r, "main" }' <<<"$list")
+	fi
+	echo "$deb ${list//$'\n'/$'\n'$deb }"
+}
+
+# private RELEASE/ARCH TOOL ARG...: run apt-get or apt-cache on that release alone.
+private() {
+	local state=$cache/apt/$1
+	apt_in "$state" "$2" -o Dir::Etc::sourcelist="$state/sources.list" \
+		-o Dir::Etc::sourceparts=- -o Dir::State::status=/dev/null -o Acquire::Retries=3 \
+		-o APT::Architecture="${1#*/}" -o APT::Architectures="${1#*/}" "${@:3}"
+}
+
+# refresh RELEASE/ARCH: fetch the package lists, unless they are from this week.
+refresh() (
+	local state=$cache/apt/$1
+	mkdir -p "$state"
+	exec 9>"$state/lock"
+	flock 9
+	[[ $(find "$state" -maxdepth 1 -name fresh -mtime -7) ]] && exit
+	sources "${1%/*}" >"$state/sources.list"
+	# Backports lean on the release beneath them.
+	[[ $1 != "$codename-backports/"* ]] || sources "$codename" >>"$state/sources.list"
+	if private "$1" apt-get -qq --error-on=any update >&2; then
+		touch "$state/fresh"
+	elif [[ ! -e $state/fresh ]]; then
+		die "cannot fetch the package lists of $1; check the network, or $ksrc_hint"
+	fi
+)
+
+# version RELEASE/ARCH PACKAGE
+version() {
+	refresh "$1"
+	private "$1" apt-cache policy "$2" | awk '/Candidate: [0-9]/ { print $2 }' | grep . ||
+		die "$1 has no package $2; $suites_hint"
+}
+
+# depends RELEASE/ARCH PACKAGE PATTERN: print its dependencies that start so.
+depends() {
+	version "$1" "$2" >/dev/null
+	private "$1" apt-cache depends "$2" | grep -Po "Depends: \\K$3\\S*" ||
+		die "$2 in $1 depends on no $3"
+}
+
+# unpack RELEASE/ARCH PACKAGE...: extract them into the current directory.
+unpack() {
+	local deb
+	refresh "$1"
+	if ! private "$1" apt-get download "${@:2}"; then
+		touch -d 2000-01-01 "$cache/apt/$1/fresh"
+		die "the download failed; the next run will look the versions up again"
+	fi
+	for deb in *.deb; do
+		dpkg -x "$deb" .
+		rm "$deb"
+	done
+}
+
+# unpack_backport PACKAGE: with those of its dependencies that the host lacks or has older
+unpack_backport() {
+	local from=$codename-backports/amd64 list
+	refresh "$from"
+	list=$(private "$from" apt-get -o Dir::State::status=/var/lib/dpkg/status -s \
+		--no-install-recommends -t "${from%/*}" install "$1" | awk '$1 == "Inst" { print $2 }')
+	# shellcheck disable=SC2086
+	unpack "$from" -t "${from%/*}" "$1" $list
+}
+
+# The packages that lead to the host distribution's kernel. Debian 12's own is 6.1.
+series='' unpackers=()
+[[ $origin != Ubuntu ]] || unpackers=(bzip2 zstd)
+[[ $codename != bookworm ]] || series=6.12-
+source_package() {
+	[[ ! $series ]] || { echo "linux-source-${series%-}"; return; }
+	depends "$here" linux-source linux-source-
+}
+image_package() {
+	local meta=linux-image-$series${1-}amd64
+	[[ $origin != Ubuntu ]] || meta=linux-image-generic
+	depends "$here" "$meta" 'linux-image-[0-9]'
+}
+
+ksrc_hint="name a kernel source tree with KSRC=DIR, or use the README's container line"
+suites_hint="apt's sources need $codename and $codename-security, with main"
+[[ $origin != Ubuntu ]] || suites_hint+=" and universe"

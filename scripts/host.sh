@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# What the host must have: checked first, then installed, and never at a package's cost.
+
+# shellcheck source=scripts/apt.sh
+. "$top/scripts/apt.sh"
+
+too_old() { [[ $codename =~ ^(stretch|buster|bullseye|xenial|bionic|focal|jammy)$ ]]; }
+
+# Whether the distribution can supply the kernel and the guest's programs
+has_archive() { ! too_old && mirrors >/dev/null 2>&1; }
+
+# check_space DIR MIB WAY-OUT
+check_space() {
+	local free
+	free=$(df -Pm "$1" | awk 'NR == 2 { print $4 }')
+	((free >= $2)) || die "$1 has $free MiB free, and $2 are needed; free some, or $3"
+}
+
+# check_runs DIR WAY-OUT [confine SECONDS HOME]: programs in DIR must be able to start.
+check_runs() {
+	local probe status=0
+	probe=$(mktemp "$1/probe.XXXXXX") || die "cannot write to $1; $2"
+	echo '#!/bin/sh' >"$probe"
+	chmod 755 "$probe"
+	"${@:3}" "$probe" 2>/dev/null </dev/null || status=$?
+	rm "$probe"
+	((!status)) || die "programs cannot run from $1: it is mounted noexec, or closed to the guest's user; $2"
+}
+
+# check_host: refuse, before anything is installed, what cannot run the loaded target.
+check_host() (
+	local other_cache='set XDG_CACHE_HOME to another place' other_tmp='set TMPDIR to another place'
+	local mib=2500 built
+	[[ $(uname -m) == x86_64 ]] ||
+		die "guests need an x86-64 host, not $(uname -m); 'make' and 'make tools' work here"
+	if [[ ! ${KSRC-} || $kind == stock ]]; then
+		[[ $origin ]] || die "this is neither Debian nor Ubuntu; $ksrc_hint"
+		! too_old || die "the kernel of $origin $codename is older than 6.1; $ksrc_hint"
+	fi
+
+	mkdir -p "$cache" "$top/build" || die "cannot make $cache or $top/build"
+	[[ $kind != stock ]] || mib=1000
+	built=("$cache/$base"-*/.done)
+	[[ -e ${built[0]} ]] || check_space "$cache" $mib "$other_cache"
+	check_runs "$cache" "$other_cache"
+	check_runs "$top/build" "move the checkout"
+	scratch
+	check_space "$tmp" 200 "$other_tmp"
+	check_runs "$tmp" "$other_tmp" confine 10 "$tmp"
+
+	if [[ $kind == stock ]]; then
+		image_package "$flavour" >/dev/null
+	elif [[ ${KSRC-} ]]; then
+		[[ -f $KSRC/Kbuild && -d $KSRC/arch/um ]] || die "KSRC=$KSRC is not a kernel source tree"
+	else
+		built=$(source_package)
+		version "$here" "$built" >/dev/null
+	fi
+)
+
+installed() {
+	[[ $(dpkg-query -Wf '${db:Status-Status}' "$1" 2>/dev/null) == installed* ]]
+}
+
+# need PACKAGE...: install those that are missing, unless that would remove any.
+need() {
+	local p plan missing=() install=(install -y --no-install-recommends)
+	if ! have apt-get; then
+		[[ ${MIXCOL_NEEDS_SHOWN-} == *"$*"* ]] ||
+			say "No apt here. This needs what Debian calls: $*"
+		export MIXCOL_NEEDS_SHOWN+=" $*"
+		return
+	fi
+	for p; do
+		installed "$p" || [[ " ${missing[*]} " == *" $p "* ]] || missing+=("$p")
+	done
+	((${#missing[@]})) || return 0
+	say "These packages will be installed: ${missing[*]}"
+	(as_root true) || die "cannot use sudo; install them as root"
+	# One unreachable third-party source fails the update, not the install.
+	as_root apt-get -qq update >&2 </dev/null || :
+	plan=$(LC_ALL=C apt-get -s "${install[@]}" "${missing[@]}" 2>&1) ||
+		die "apt cannot install them; $suites_hint:"$'\n'"$(tail -n 5 <<<"$plan")"
+	plan=$(awk '$1 == "Remv" { print $2 }' <<<"$plan" | xargs)
+	[[ ! $plan ]] ||
+		die "that would remove $plan; settle it with apt, or use the README's container line"
+	step "Installing packages" as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get "${install[@]}" --no-remove "${missing[@]}"
+}
+
+# qemu_root PACKAGE MAJOR: print where a QEMU of that version is unpacked; nothing for the host's.
+qemu_root() {
+	if (($2)) && [[ $codename == bookworm ]]; then
+		cached "$1-backport" "Fetching $1 from backports" unpack_backport "$1"
+	else
+		need "$1"
+	fi
+}

@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034,SC2154
+# Reads the files of scripts/targets, and builds modules for them.
+
+target_names() { find "$top/scripts/targets" -type f ! -name '*.*' -printf '%f\n' | sort; }
+
+# load_target NAME[-6.1|-latest]: set the variables below, as its file overrides them.
+load_target() {
+	target=$1
+	base=${1%%-*}
+	suffix=${1#"$base"}
+
+	kind=built		# from source; or stock; or builtin, by kunit.py
+	flavour=''		# of a stock kernel
+	arch=x86_64 image=arch/x86/boot/bzImage
+	config=()		# switched on, beside common.config
+	triple='' userland=''	# of another architecture: for gcc, and for Debian
+	# The older PC machine routes interrupts by an ACPI loop that times out under KASAN.
+	qemu=(qemu-system-x86_64 -machine q35) qemu_package=qemu-system-x86 qemu_min=0
+	bus=pci console=ttyS0
+	cpus=(first=max)	# the DRIVER=MODEL pairs to test; the first model is the default
+	checks=(kunit userspace)	# the check_ functions of scripts/test
+	versions=('')		# the suffixes that make test-all runs
+	debian_only=''
+
+	# shellcheck source=/dev/null
+	[[ $base =~ ^[a-z0-9]+$ && -f $top/scripts/targets/$base ]] && . "$top/scripts/targets/$base" &&
+		[[ ! $suffix || ($kind == built && $suffix =~ ^-(6\.1|latest)$) ]] ||
+		die "no target '$1'; there are $(target_names | xargs)"
+
+	[[ ! $userland && (! $suffix || ${KSRC-}) ]] || debian_only=yes
+	make_args=(ARCH="$arch" ${triple:+CROSS_COMPILE=$triple-})
+	packages=(gcc make libc6-dev libelf-dev xz-utils "${unpackers[@]}" ${triple:+gcc-$triple})
+	if [[ $kind == stock ]]; then
+		packages+=(kmod)
+		make_args+=(CONFIG_DEBUG_INFO_BTF_MODULES=)	# BTF would need pahole
+	else
+		packages+=(flex bison bc perl)
+	fi
+}
+
+# kbuild KERNEL DIR [ARG]...: run the loaded target's make on the modules in DIR.
+kbuild() { make -C "$1/build" M="$2" -j"$(nproc)" "${make_args[@]}" "${@:3}"; }
