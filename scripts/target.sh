@@ -14,6 +14,7 @@ load_target() {
 	flavour=''		# of a stock kernel
 	arch=x86_64 image=arch/x86/boot/bzImage
 	config=()		# switched on, beside common.config
+	without=()		# switched off, though allnoconfig leaves them on
 	triple='' userland=''	# of another architecture: for gcc, and for Debian
 	# The older PC machine routes interrupts by an ACPI loop that times out under KASAN.
 	qemu=(qemu-system-x86_64 -machine q35) qemu_package=qemu-system-x86 qemu_min=0

@@ -30,16 +30,20 @@ void output_raw(const u8 *bytes, size_t len);
 void output_text(struct text *text, const struct format *format);
 void output_commit(void);
 
-/* The matrix of FIPS 197, for the two commands that show or vary the arithmetic */
-static inline u8 coefficient(enum mixcol_dir dir, int row, int col)
-{
-	static const u8 top_row[2][4] = { { 2, 3, 1, 1 }, { 14, 11, 13, 9 } };
-
-	return top_row[dir][(col - row) & 3];
-}
-
+/* explain.c: the doublings of powers[0], and k times it from those */
+void show_doublings(u8 *powers, int count);
+u8 show_product(const u8 *powers, u8 k);
 /* Print the working, and replace the text's bytes with the result. */
 void explain(enum mixcol_dir dir, struct text *text);
+/* Print the working of one product and any verdict, and return the exit status. */
+int multiply(char **words, int count, const struct format *format);
+
+/* vectors.c */
+#define VECTORS		512
+#define VARIED_STATE	"d4bf5d30e0b452aeb84111f11e2798e5"	/* FIPS 197, appendix B */
+
+void print_vectors(void);
+
 /* Print the verdict, and return the exit status. */
 int check(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
 	  const struct format *format);

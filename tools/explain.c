@@ -4,7 +4,7 @@
 #include "command.h"
 
 /* Double a byte up to the given power, and keep each step in powers[]. */
-static void show_doublings(u8 powers[4], int count)
+void show_doublings(u8 *powers, int count)
 {
 	for (int i = 1; i < count; i++) {
 		u8 shifted = powers[i - 1] << 1;
@@ -20,15 +20,15 @@ static void show_doublings(u8 powers[4], int count)
 }
 
 /* k times the byte is the XOR of the doublings that k's bits pick. */
-static u8 show_product(const u8 powers[4], u8 k)
+u8 show_product(const u8 *powers, u8 k)
 {
 	const char *sign = "=";
 	u8 product = 0;
 
-	if (k <= 2)
-		return powers[k - 1];
+	if (!(k & (k - 1)))
+		return k ? powers[__builtin_ctz(k)] : 0;
 	printf("    %02x*%02x", k, powers[0]);
-	for (int i = 3; i >= 0; i--) {
+	for (int i = 7; i >= 0; i--) {
 		if (k >> i & 1) {
 			printf(" %s %02x", sign, powers[i]);
 			product ^= powers[i];

@@ -7,22 +7,19 @@
 
 #include "command.h"
 
-#define TEXT_LIMIT	((size_t)TEXT_LIMIT_MIB << 20)
 #define CHUNK		(128 * 1024)	/* stays in the cache between read and write */
 
-static char name[1024] = "standard input";
+static char name[1024];
+static int fd;
 
 void input_open(const char *path)
 {
-	int fd;
+	bool standard = !path || !strcmp(path, "-");
 
-	if (!path || !strcmp(path, "-"))
-		return;
-	snprintf(name, sizeof(name), "%s", quote_name(path));
-	fd = open(path, O_RDONLY);
-	if (fd < 0 || dup2(fd, STDIN_FILENO) < 0)
+	snprintf(name, sizeof(name), "%s", standard ? "standard input" : quote_name(path));
+	fd = standard ? STDIN_FILENO : open(path, O_RDONLY);
+	if (fd < 0)
 		die("cannot read %s: %m", name);
-	close(fd);
 }
 
 static size_t read_some(u8 *buf, size_t size)
@@ -30,7 +27,7 @@ static size_t read_some(u8 *buf, size_t size)
 	ssize_t n;
 
 	do
-		n = read(STDIN_FILENO, buf, size);
+		n = read(fd, buf, size);
 	while (n < 0 && errno == EINTR);
 	if (n < 0)
 		die("cannot read %s: %m", name);
@@ -40,10 +37,10 @@ static size_t read_some(u8 *buf, size_t size)
 /* The bytes still to come, or 0 if only reading will tell */
 static u64 known_size(void)
 {
-	off_t at = lseek(STDIN_FILENO, 0, SEEK_CUR);
+	off_t at = lseek(fd, 0, SEEK_CUR);
 	struct stat st;
 
-	if (fstat(STDIN_FILENO, &st) || !S_ISREG(st.st_mode) || at < 0 || at > st.st_size)
+	if (fstat(fd, &st) || !S_ISREG(st.st_mode) || at < 0 || at > st.st_size)
 		return 0;
 	return st.st_size - at;
 }
@@ -66,7 +63,7 @@ void input_text(struct text *text, const struct format *format)
 	size_t len = 0, size = 0, n = 1;
 	u8 *buf = NULL;
 
-	if (isatty(STDIN_FILENO))
+	if (isatty(fd))
 		fputs("mixcol: type or paste the bytes, then press Ctrl-D\n", stderr);
 	while (n && !too_long) {
 		if (len == size) {
@@ -130,7 +127,7 @@ void input_stream(enum mixcol_dir dir)
 	size_t held = 0, n;
 
 	check_whole(total);
-	if (total && !fstat(STDIN_FILENO, &in) && is_output(&in))
+	if (total && !fstat(fd, &in) && is_output(&in))
 		die("%s is also standard output; -o can replace the input", name);
 
 	while ((n = read_some(buf + held, CHUNK - held))) {

@@ -116,10 +116,10 @@ void output_raw(const u8 *bytes, size_t len)
 
 void output_text(struct text *text, const struct format *format)
 {
-	char digits[256][4];
+	char digits[256][9];
 
 	for (int x = 0; x < 256; x++)
-		sprintf(digits[x], format->decimal ? "%d" : "%02x", x);
+		format_byte(digits[x], x, format);
 	if (format->rows)
 		transpose(text->bytes, text->len);
 

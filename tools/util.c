@@ -25,6 +25,15 @@ void *xrealloc(void *p, size_t size)
 	return p;
 }
 
+void *xzalloc(size_t size)
+{
+	void *p = calloc(1, size ? size : 1);
+
+	if (!p)
+		die("out of memory");
+	return p;
+}
+
 const char *quote(const char *s, size_t len, size_t max_len)
 {
 	static char buf[1024];

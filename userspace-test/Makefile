@@ -25,3 +25,7 @@ $(O)/prove-%: ../proofs/%.c $(lib) $(headers)
 
 $(O)/parser-%: ../tools/tests/parser-%.c $(text) $(headers)
 	$(link)
+
+$(O)/check-test: ../tools/tests/check-test.c $(filter-out %/report.c,$(diagnosis)) \
+		../tools/util.c $(lib) $(headers)
+	$(link) -lm

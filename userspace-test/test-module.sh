@@ -71,6 +71,11 @@ wait
 ok "rmmod works once it is closed" rmmod mixcol
 ok "nothing is left behind" gone
 ok "a missing module is named" unreachable "module is not loaded"
+for question in "explain db135345" "check db135345 8e4da1bc" "mul 02 d4" vectors; do
+	# shellcheck disable=SC2086
+	ok "mixcol $question needs no module" mixcol $question
+done
+ok "unless a driver is named" exits 2 "not loaded" mixcol mul --driver mixcolumns-generic 02 d4
 
 modules=/lib/modules/$(uname -r)
 mkdir -p "$modules"

@@ -16,13 +16,16 @@ static void assert_printable(const char *message)
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	for (int mode = 0; mode < 4; mode++) {
-		struct format format = { .decimal = mode & 1, .rows = mode & 2 };
+	for (int mode = 0; mode < 12; mode++) {
+		struct format format = {
+			.rows = mode & 1, .partial = mode & 2, .decimal = mode & 4, .binary = mode & 8,
+		};
 		size_t unit = format.rows ? STATE_SIZE : 4;
 		struct text text;
 
 		if (parse_text(&text, data, size, &format))
-			assert(text.len && text.len <= size && text.len % unit == 0);
+			assert(text.written && text.len % unit == 0 &&
+			       text.len <= TEXT_LIMIT);
 		else
 			assert_printable(text.error);
 		for (int i = 0; i < text.nnotes; i++)

@@ -11,6 +11,7 @@
 #define ROUNDS		20000
 
 static const struct format hex, decimal = { .decimal = true }, rows = { .rows = true };
+static const struct format binary = { .binary = true };
 
 /* Each is db 13 53 45. */
 static const char *const understood[] = {
@@ -26,26 +27,45 @@ static const char *const understood[] = {
 	"\uff44\uff42 13 53 45", "db\24013 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
 	"FIPS 197 C.1, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
 	"col0,col1,col2,col3\ndb,13,53,45",
+	/* Dumps */
+	"00000000: db13 5345                                ..SE",
+	"00000000  db 13 53 45                                       |..SE|\n00000004",
+	"$ od -tx1z f\n0000000 db 13 53 45  >..SE<\n0000004", "00000000: db135345  ..SE",
+	"(gdb) x/4xb s\n0x7ffc1230 <s+4>:\t0xdb\t0x13\t0x53\t0x45", "0000: db 13\n0002: 53 45",
+	"[    1.250000] state: 00000000: db 13 53 45      ..SE", "00000010: db13 5345",
+	/* Labels */
+	"round[ 1].s_row  db135345", "state: db 13 53 45", "state = 32'hdb135345", "s=db135345",
+	"Input (hex): db:13:53:45", "[ 1.5] in: db 13\n[ 1.6] in: 53 45", "state[31:0] = db135345",
+	"Round 1: db 13\n    53 45", "state,db,13,53,45", "My log\nof today\nstate: db135345",
+	/* LaTeX and Markdown */
+	"\\begin{bmatrix} DB \\\\ 13 \\\\ 53 \\\\ 45 \\end{bmatrix}",
+	"$$\\left[\\begin{array}{c}\n\\texttt{db}\\\\\n13_{16}\\\\\n53\\\\\n45\n\\end{array}\\right]$$",
+	"| r0 | r1 | r2 | r3 |\n|:--|:-:|--:|---|\n| **db** | `13` | 53 | 45 |",
+	"| column |\n|:-:|\n| db |\n| 13 |\n| 53 |\n| 45 |",
+	/* Source code */
+	"(byte)0xDB, (byte)0x13, (byte)0x53, (byte)0x45", "b'\\xdb\\x13SE'",
+	"byte[] s = new byte[] { (byte) 0xdb, 0x13, 0x53, 0x45 };", "{ -0x25, 0x13, 0x53, 0x45 }",
+	"bytearray(b'\\333\\x13SE')", "bytes.fromhex('db135345')", "s = b\"\\xdb\\x13SE\"",
+	"vec![0xdbu8, 0x13, 0x53, 0x45]", "[]byte{0xdb, 0x13, 0x53, 0x45}",
+	"np.array([0xdb, 0x13, 0x53, 0x45], dtype=np.uint8)",
+	/* Tables */
+	"r0,r1,r2,r3\ndb,13,53,45", "w x y z\ndb 13 53 45", "a[0];a[1];a[2];a[3]\ndb;13;53;45",
+	"sep=;\nMy results;;;\n2026-12-21\n;;;\n\"Byte 0\";\"Byte 1\";\"Byte 2\";\"Byte 3\"\ndb;13;53;45",
 };
 
 /* A text, and a part of the message that it must get */
 static const char *const refused[][2] = {
-	{ "00000000: db13 5345  ..SE", "line 1, column 1: '00000000' looks like an offset" },
-	{ "00000000: db135345", "offset" },
-	{ "00000000  db 13 53 45  |..SE|\n00000004", "offset" },
-	{ "0000000 13db 4553\n0000004", "7 hex digits" },
-	{ "000000 db135345 f20a225c\n000008", "line 1" },
-	{ "0x7ffc1230:\t0xdb\t0x13\t0x53\t0x45", "offset" },
-	{ "0x00401000 <state>: 0xdb135345", "column 13" },
+	{ "00000000: db135345", "byte order" },
+	{ "000000 db135345 f20a225c\n000008", "byte order" },
+	{ "0x00401000 <state>: 0xdb135345", "byte order" },
 	{ "[00001000] db135345", "offset" },
 	{ "00001000 | db135345", "offset" },
 	{ "00000000 db135345 f20a225c 01010101 c6c6c6c6", "offset" },
-	{ "20000000 db135345\n20000004 f20a225c", "count up" },
-	{ "00 db 13 53 45\n04 db 13 53 45\n08 db 13 53 45\n0c db 13 53 45", "count up" },
+	{ "20000000 db135345\n20000004 f20a225c", "byte order" },
 	{ "8 db 13 53 45\n9 db 13 53 45\n10 db 13 53 45\n11 db 13 53 45", "count up" },
 	{ "0,db\n1,13\n2,53\n3,45", "count up" },
 	{ "a0: db\na1: 13\na2: 53\na3: 45", "label" },
-	{ "a: db 13 53", "label" },
+	{ "a: db 13 53", "3 bytes" },
 	{ "1) db 13 53", "label" },
 	{ "12:30:45 db 13 53 45 00", "separator changes" },
 	{ "61 62 63 64  abcd", "as characters" },
@@ -70,12 +90,27 @@ static const char *const refused[][2] = {
 	{ "#VALUE!,13,53,45\nf2,0a,22,5c", "spreadsheet" },
 	{ "db,13,53,45\n#N/A,0a,22,5c", "line 2, column 1" },
 	{ "2026-12-21", "line 1" },
-	{ "0x101010\n0x202020\n0x303030\n0x404040", "2 short" },
+	{ "0x101010\n0x202020\n0x303030\n0x404040", "1 short" },
 	{ "0b11011011\n0b00010011\n0b01010011\n0b01000101", "base 2" },
 	{ "8'd21 8'd19", "not a hex number" },
 	{ "32'hdb13", "for 32 bits" },
-	{ "b'\\xdb\\x13SE'", "\\xNN" },
-	{ "b'\\xdb\\x13,\\x53\\x45'", "\\xNN" },
+	{ "b'\\xdb\\x13,\\x53\\x45'", "5 bytes" },
+	{ "b'\\xdb\\x13S", "breaks off" },
+	{ "round[ 1].s_row db135345\nround[ 1].m_col 8e4da1bc", "different labels" },
+	{ "in: db135345 out: 8e4da1bc", "line 1" },
+	{ "state db zz 53 45 f2 0a", "line 1" },
+	{ "00000000: 455313db  ..SE", "little-endian" },
+	{ "0x7ffc1230:\t0x455313db\t0x5c220af2", "byte order" },
+	{ "0000000 13db 4553\n0000004", "byte order" },
+	{ "00000000: db13 5345  ..SX", "characters" },
+	{ "00000000: db13 5345  ..SE\n*", "repeats end" },
+	{ "00000000  00 00 00 00\n*\nfffffffffff0", "limit" },
+	{ "\\begin{bmatrix} db & f2 \\\\ 13 & 0a \\\\ 53 & 22 \\\\ 45 & 5c \\end{bmatrix}", "2 wide" },
+	{ "\\begin{matrix} 01 \\end{matrix}\\begin{matrix} 02 \\end{matrix}", "second matrix" },
+	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
+	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
+	{ "db 13 53 45 ffffff8e", "not written like" },
+	{ "db135345 f2 0a 22 5c", "offset" },
 	{ "b'abcd1234'", "\\xNN" },
 	{ "db135345 /*\nf20a225c */", "does not end" },
 	{ "db 13 53", "3 bytes, 1 short" },
@@ -118,6 +153,18 @@ static void expect_refusal(const char *input, const struct format *format, const
 
 	if (!tap(!parsed && strstr(text.error, cause), "refuses %s", quote_name(input)))
 		printf("# %s\n", parsed ? "it was read" : text.error);
+	text_free(&text);
+}
+
+/* Valid hex, with a note that has this in it; or, for NULL, with none */
+static void expect_note(const char *input, const char *part)
+{
+	struct text text;
+	bool found = false, parsed = parse_text(&text, input, strlen(input), &hex);
+
+	for (int i = 0; i < text.nnotes; i++)
+		found |= !part || strstr(text.notes[i], part);
+	tap(parsed && found == !!part, "%s note for %s", part ? "a" : "no", quote_name(input));
 	text_free(&text);
 }
 
@@ -181,7 +228,8 @@ static bool round_trip(bool in_decimal)
 	return reads_as(encoded, size, in_decimal ? &decimal : &hex, bytes, len);
 }
 
-static bool dump_is_refused(void)
+/* Offsets must never be taken for data. */
+static bool dump_is_not_misread(void)
 {
 	static const char *const offsets[] = {
 		"%08x: ", "%08x  ", "%07o ", "%06x ", "%04x  ", "%02x: ", "%02x ", "%u\t",
@@ -195,10 +243,8 @@ static bool dump_is_refused(void)
 	ref_fill(&seed, bytes, len);
 	size = write_text(plain, bytes, len, false, PICK(offsets));
 	parsed = parse_text(&text, plain, size, &hex);
-	if (parsed)
-		printf("# read as data: %s\n", quote(plain, size, 200));
 	text_free(&text);
-	return !parsed;
+	return !parsed || reads_as(plain, size, &hex, bytes, len);
 }
 
 int main(int argc, char **argv)
@@ -221,6 +267,34 @@ int main(int argc, char **argv)
 	expect("+----+\n|00|01|02|03|\n|11|12|13|10|\n+----+\n|22|23|20|21|\n|33|30|31|32|", &rows,
 	       state);
 
+	expect("[-37, 19, 83, 69]", &decimal, "db135345");
+	expect("{-1,-128,0,127}", &decimal, "ff80007f");
+	expect("0000000 219  19  83  69\n0000004", &decimal, "db135345");
+	expect("db 13 53 45 db135345", &hex, "db135345db135345");
+	expect("b'\\n\\\\\\' '", &hex, "0a5c2720");
+	expect("00000000: 6162 6364  abcd", &hex, "61626364");
+	expect("00000000  db 13 53 45  |..SE|\n*\n0000000c", &hex, "db135345db135345db135345");
+	expect("0000000 db 13 53 45\n*\n0000014", &hex, "db135345db135345db135345");
+	expect("\\begin{pmatrix}00&01&02&03\\\\11&12&13&10\\\\22&23&20&21\\\\33&30&31&32\\end{pmatrix}",
+	       &rows, state);
+	expect("11011011000100110101001101000101", &binary, "db135345");
+	expect("1101 1011\n0001 0011\n0101 0011\n0100 0101", &binary, "db135345");
+	expect("[0b11011011, 0b10011, 0b1010011, 0b1000101]", &binary, "db135345");
+	expect("in = 32'b1101_1011_00010011_01010011_01000101", &binary, "db135345");
+	expect_refusal("11011011 10011 01010011 01000101", &binary, "all 8");
+	expect_refusal("db 13 53 45", &binary, "not a binary");
+	expect_refusal("-129 0 0 0", &decimal, "'-129'");
+
+	expect_note("11011011000100110101001101000101", "--binary");
+	expect_note("1101 1011\n0001 0011\n0101 0011\n0100 0101", "--binary");
+	expect_note("a0 a1 a2 a3\ndb 13 53 45", "header");
+	expect_note("[[0xd4, 0xe0, 0xb8, 0x1e], [0xbf, 0xb4, 0x41, 0x27], [0x5d, 0x52, 0x11, 0x98], [0x30, 0xae, 0xf1, 0xe5]]",
+		    "--rows");
+	expect_note("state: db135345", "label");
+	expect_note("01010101", NULL);
+	expect_note("a0 a1 a2 a3", NULL);
+	expect_note("{0} {1} {2} {3} {4} {5} {6} {7} {8} {9} {a} {b} {c} {d} {e} {f}", NULL);
+
 	for (size_t i = 0; i < ARRAY_SIZE(refused); i++)
 		expect_refusal(refused[i][0], &hex, refused[i][1]);
 	expect_refusal("256 0 0 0", &decimal, "0 to 255");
@@ -236,10 +310,10 @@ int main(int argc, char **argv)
 	for (int i = 0; i < ROUNDS; i++) {
 		ok[0] = ok[0] && round_trip(false);
 		ok[1] = ok[1] && round_trip(true);
-		ok[2] = ok[2] && dump_is_refused();
+		ok[2] = ok[2] && dump_is_not_misread();
 	}
 	tap(ok[0], "%d hex texts in random styles and encodings read back", ROUNDS);
 	tap(ok[1], "%d decimal texts read back", ROUNDS);
-	tap(ok[2], "%d dumps with offsets are refused", ROUNDS);
+	tap(ok[2], "%d dumps with offsets are read right or refused", ROUNDS);
 	return tap_end();
 }

@@ -56,7 +56,12 @@ ok "decimal without --decimal" refuses "line 1, column 1: .*--decimal" m forward
 ok "a missing byte" refuses "3 bytes, 1 short" m forward db 13 53
 ok "a missing digit" refuses "7 hex digits, 1 short" m forward db13534
 ok "a short line" refuses "line 2, " given 'db135345\ndb13\ndb135345\ndb13\n' forward
-ok "a dump" refuses "offset" given '00000000: db13 5345  ..SE\n' forward
+ok "a dump" prints "$answer" given '00000000: db13 5345  ..SE\n' forward
+ok "a dump with a line missing" refuses "line 2.*offset" \
+	given '00000000: db13 5345  ..SE\n00000008: db13 5345  ..SE\n' forward
+ok "--binary" prints "10001110 01001101 10100001 10111100" \
+	m forward --binary 11011011000100110101001101000101
+ok "--c is still --columns" silent given "$grid" forward --c
 ok "binary" refuses "\\\\x13.*--raw" given '\333\023\123\105' forward
 ok "no bytes" refuses "no bytes" given '# nothing\n' forward
 truncate -s 257M long
@@ -65,6 +70,7 @@ ok "a missing file, its name escaped" refuses "'no\\\\x1bne': No such" \
 	m forward -i "$(printf 'no\033ne')"
 ok "a directory" refuses "Is a directory" m forward -i .
 ok "closed standard input" refuses "cannot read" eval 'm forward <&-'
+set -f
 while read -r pattern arguments; do
 	# shellcheck disable=SC2086
 	ok "refused: mixcol $arguments" refuses "$pattern" m $arguments
@@ -83,10 +89,22 @@ not.both forward -i long 00000000
 contradict forward --rows --columns 00000000
 takes.only drivers 00000000
 two.arguments check 00000000
+two.arguments check -i long --claimed long 00000000
+standard.input check -i - --claimed -
+only.[?][?] check 00000000 ??
+whole.byte check 00000000 0???
+is.for.check forward --claimed long
+contradict forward --decimal --binary 0
+put.-- forward --decimal -37 19 83 69
+takes.only vectors --rows
+mul.takes mul 02
+one.byte mul 0203 04
+one.byte mul ?? 04
 CLAIMED.has.8 check 00000000 0000000000000000
 CLAIMED:.line.1 check 00000000 0000000g
 at.most explain 0000000000000000000000000000000000000000
 END
+set +f
 
 state=d4bf5d30e0b452aeb84111f11e2798e5 right=046681e5e0cb199a48f8d37a2806264c
 last_line() { m "$@" | tail -n 1; }
@@ -101,8 +119,19 @@ ok "check --inverse, right" exits 0 Right m check --inverse $right $state
 ok "check marks the bytes" exits 1 '^ {14}\^\^ {4}\^\^$' m check db135345 8e00a100
 ok "check --rows marks the row" exits 1 "State 0, row 1" m check --rows \
 	00010203111213102223202133303132 22272025777075ff0005020755525750
-ok "check, no known mistake" exits 1 "Nothing matches" m check $state ${state%????}0000
+ok "check, no known mistake" exits 1 "Nothing matches" m check $state 0bebd5a7cb46b6115653dccbd8fa96f5
 named() { m check "$@" | sed -n 's/^  - //p' | tr '\n' ';'; }
+ok "check, part of a claim" exits 0 "Right in all 2 bytes given; the other 2" m check db135345 '8e ?? a1'
+ok "check --rows, one row" exits 0 "Right in all 4 bytes given" m check --rows \
+	00010203111213102223202133303132 22272025
+ok "check --decimal, one byte" exits 1 "Wrong in 1 of 1" m check --decimal '219 19 83 69' '?? 78'
+ok "mul" prints fe last_line mul 57 13
+ok "mul shows its working" exits 0 '13\*57 = 07 \^ ae \^ 57 = fe' m mul 13 57
+ok "mul by 0 and by 1" prints "00 d4" eval 'echo $(last_line mul 0 d4; last_line mul d4 1)'
+ok "mul, right" exits 0 Right m mul --decimal 212 2 179
+ok "mul, not reduced" exits 1 "reduction by 0x11b left out" m mul d4 02 1a8
+ok "mul only guesses" exits 1 "A guess only" m mul d4 03 7c
+ok "vectors never change" exits 0 "^0b3466ef7e0c6ceed271f3b7732a8a18474fbc5d08672d3c4158fcdb7f36b558 " eval 'm vectors | sha256sum'
 # Each claim was made by an implementation with that mistake.
 while read -r direction claim mistakes; do
 	[ "$direction" = --inverse ] || direction=--
@@ -115,18 +144,18 @@ done <<END
 - 5bb911b733a8b133e52db4d4ec846f01 byte order reversed in the whole state, on input
 - 4c2606287ad3f8489a19cbe0e5816604 byte order reversed in the whole state, on output
 - 2ec4c59dc228529a7de09e5303618fde state transposed, on both input and output
-- 016f84ecd4b42de533b1a833b711b95b byte order reversed in each word, on both input and output;byte order reversed in the whole state, on both input and output;matrix transposed
+- 016f84ecd4b42de533b1a833b711b95b byte order reversed in each word, on both input and output;matrix transposed;byte order reversed in the whole state, on both input and output;byte order reversed in each 64 bits, on both input and output;the bytes of each 16 bits swapped, on both input and output
 - 265ca3df2994d0c512c6894410351e7f the inverse in place of forward
---inverse 046681e5e0cb199a48f8d37a2806264c forward in place of the inverse
+--inverse 046681e5e0cb199a48f8d37a2806264c forward in place of the inverse;the multiplication looks at two bits of the coefficient only
 - 6681e504cb199ae0f8d37a4806264c28 matrix rotated: its top row is 01 02 03 01
 - 04e58166e09a19cb487ad3f8284c2606 matrix rotated the wrong way: each row turns left, not right
-- 047d81fee0d0029a53f8c87a281d2657 the reduction by 0x1b left out
-- 7299ddf8dcec4202355eee5c2e1924e3 integer arithmetic, modulo 256
+- 047d81fee0d0029a53f8c87a281d2657 the reduction by 0x1b left out;0x1b always XORed in, whatever the top bit
+- 7299ddf8dcec4202355eee5c2e1924e3 integer arithmetic, modulo 256, in the products and the sums
 - f88d41fe20d0fa1a53f8089a347da62f integer arithmetic in the products
 - 1a509de3a2f72188305e231e2204a4b2 integer arithmetic in the sums: + in place of XOR
 --inverse c3666d8a26107e649ef7ee8b9e09ff95 the decimal coefficients 14, 11 and 13 read as hex
 --inverse 7b6c77607b3a30710337310588d00058 one wrong coefficient: 0c for 0d in all rows, entry 2
-- d4bf5d30e0b452aeb84111f11e2798e5 the step left out: the claim is the input
+- d4bf5d30e0b452aeb84111f11e2798e5 the step left out
 --inverse 265c6ddf2994a6c512c6344410355a7f one wrong coefficient: 0b for 0d in row 2, column 0
 END
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the encodings and typography of editors and PDFs to plain UTF-8 lines */
 
-#include "text.h"
-#include "util.h"
+#include "reader.h"
 
 static const struct {
 	u32 from, to;

@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "text.h"
+#include "reader.h"
 
 int utf8_char(const u8 *s, size_t size, u32 *c)
 {
@@ -36,4 +36,35 @@ bool refuse(const struct line *line, const char *at, const char *fmt, ...)
 	vsnprintf(error + n, sizeof(line->text->error) - n, fmt, args);
 	va_end(args);
 	return false;
+}
+
+const char *quote_span(const char *start, const char *end)
+{
+	return quote(start, end - start, 24);
+}
+
+bool not_data(const struct line *line, const char *at)
+{
+	const char *end = at + 1 + strcspn(at + 1, " ,\n");
+	u32 c;
+	int n;
+
+	for (const char *p = at; p < end; p += n) {
+		n = utf8_char((const u8 *)p, end - p, &c);
+		if (!n)
+			return refuse(line, at, "%s is not text; for binary use --raw",
+				      quote_span(at, end));
+	}
+	return refuse(line, at, "%s is not a %s number; give only bytes, and # before a comment",
+		      quote_span(at, end),
+		      line->format->decimal ? "decimal" : line->format->binary ? "binary" : "hex");
+}
+
+void note(struct text *text, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text->notes[text->nnotes++], sizeof(text->notes[0]), fmt, args);
+	va_end(args);
 }

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The values of each choice that have a name.  The bits are a judgement of how
+ * rare each is.  Their 2^-bits add up to about 1, which is what makes the
+ * weights of search.c odds against chance.
+ */
+
+#include <stdarg.h>
+
+#include "model.h"
+
+void describe(struct fault *fault, const char *fmt, ...)
+{
+	size_t len = strlen(fault->text);
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(fault->text + len, sizeof(fault->text) - len, fmt, args);
+	va_end(args);
+}
+
+static const struct {
+	const char *from;	/* a hex digit for each byte of a state; NULL reverses it all */
+	bool mirrored;
+	int least_size;
+	double bits;
+	const char *text;
+} orders[] = {
+	{ "048c159d26ae37bf", false, 16, 5, "state transposed" },
+	{ "32107654ba98fedc", false, 4, 5, "byte order reversed in each word" },
+	{ NULL, false, 8, 6, "byte order reversed in the whole state" },
+	{ "cdef89ab45670123", false, 16, 8, "the columns in reverse order" },
+	{ "76543210fedcba98", false, 16, 8, "byte order reversed in each 64 bits" },
+	{ "1032547698badcfe", false, 4, 8, "the bytes of each 16 bits swapped" },
+	{ "05af49e38d27c16b", false, 16, 8, "ShiftRows applied as well" },
+	{ "0da741eb852fc963", false, 16, 8, "InvShiftRows applied as well" },
+	{ "0123456789abcdef", true, 4, 8, "the bits of each byte reversed" },
+	{ NULL, true, 4, 9, "all the bits in reverse order" },
+};
+
+#define MULTIPLY	(DOUBLING | PRODUCT)
+
+static const struct {
+	unsigned int parts;
+	double bits;
+	u8 poly;
+	enum doubling doubling;
+	enum product product;
+	enum sum sum;
+	const char *text;
+} slips[] = {
+	{ DOUBLING, 4, 0x00, .text = "the reduction by 0x1b left out" },
+	{ DOUBLING, 6, 0x1b, ALWAYS, .text = "0x1b always XORed in, whatever the top bit" },
+	{ DOUBLING, 7, 0x1b, ON_NO_CARRY, .text = "0x1b XORed in when the top bit is clear" },
+	{ DOUBLING, 6, 0x1b, ON_NEW_TOP_BIT, .text = "the top bit tested after the shift, not before" },
+	{ DOUBLING, 8, 0x1b, ON_LOW_BIT, .text = "the low bit tested in place of the top bit" },
+	{ DOUBLING, 7, 0x1b, ABOVE_80, .text = "0x80 itself not reduced: > in place of >=" },
+	{ DOUBLING, 8, 0x1b, BY_ADDING, .text = "0x1b added, not XORed" },
+	{ DOUBLING, 8, 0x1b, BEFORE_SHIFT, .text = "0x1b XORed in before the shift, not after" },
+	{ DOUBLING, 8, 0x1b, SHIFT_RIGHT, .text = "doubling shifts right, not left" },
+	{ PRODUCT, 7, .product = ADDED_DOUBLINGS,
+	  .text = "the doublings within a product added, not XORed: 3x as 2x + x" },
+	{ PRODUCT, 8, .product = REPEATED_DOUBLING,
+	  .text = "times k taken for k - 1 doublings: 3x as 4x" },
+	{ PRODUCT, 8, .product = TOP_BIT_ONLY,
+	  .text = "the multiplication looks at the top bit of the coefficient only: 3x as 2x" },
+	{ PRODUCT, 7, .product = TWO_BITS,
+	  .text = "the multiplication looks at two bits of the coefficient only" },
+	{ PRODUCT, 8, .product = THREE_BITS,
+	  .text = "the multiplication looks at three bits of the coefficient only" },
+	{ MULTIPLY, 7, .product = REDUCED_ONCE,
+	  .text = "each product reduced once at its end, not at each doubling" },
+	{ MULTIPLY, 6, .product = LOGS_MOD_256,
+	  .text = "logarithm tables, with the sum taken modulo 256 and not 255" },
+	{ MULTIPLY, 7, .product = LOGS_OF_ZERO,
+	  .text = "logarithm tables, with no special case for 0" },
+	{ MULTIPLY, 5, .product = INTEGER, .text = "integer arithmetic in the products" },
+	{ MULTIPLY, 7, .product = INTEGER_MOD_255, .text = "integer products modulo 255" },
+	{ MULTIPLY, 7, .product = INTEGER_MOD_283, .text = "integer products modulo 0x11b, or 283" },
+	{ MULTIPLY, 7, .product = INTEGER_XOR_EACH,
+	  .text = "integer products, each XORed with 0x11b if over 255" },
+	{ MULTIPLY, 7, .product = INTEGER_XOR_LAST,
+	  .text = "integer products, XORed together, then one XOR with 0x11b if over 255" },
+	{ MULTIPLY | SUM, 4.5, .product = INTEGER, .sum = ADD,
+	  .text = "integer arithmetic, modulo 256, in the products and the sums" },
+	{ MULTIPLY | SUM, 8, .product = INTEGER, .sum = ADD_MOD_255,
+	  .text = "integer arithmetic, modulo 255, in the products and the sums" },
+	{ MULTIPLY | SUM, 8, .product = INTEGER, .sum = ADD_MOD_283,
+	  .text = "integer arithmetic, modulo 0x11b, in the products and the sums" },
+	{ SUM, 5, .sum = ADD, .text = "integer arithmetic in the sums: + in place of XOR" },
+	{ SUM, 8, .sum = OR, .text = "OR in place of XOR in the sums" },
+	{ SUM, 8, .sum = LAST_TERM, .text = "only the last term of each sum kept: = in place of ^=" },
+	{ SUM, 7, .sum = TOP_ROW_ONLY,
+	  .text = "each byte times one coefficient of the top row, with no sum" },
+	{ SUM, 7, .sum = ELEMENTWISE,
+	  .text = "each byte times one coefficient, entry by entry through the matrix, with no sum" },
+	{ SUM, 8, .sum = ONTO_INPUT, .text = "the result XORed onto the input: ^= in place of =" },
+	{ SUM, 8, .sum = RUNNING_IN_COLUMN, .text = "the sum not cleared between the bytes of a column" },
+	{ SUM, 8, .sum = RUNNING_IN_STATE, .text = "the sum never cleared within a state" },
+	{ OVERWRITE, 4.5,
+	  .text = "each result byte overwrites the column while it is still being read" },
+};
+
+/* Entry (r, c) is the top row's entry across * c + down * r + turn. */
+static const struct {
+	int across, down, turn;
+	double bits;
+	const char *text;
+} shapes[] = {
+	{ 1, -1, 0, 0, NULL },
+	{ -1, 1, 0, 5, "matrix transposed" },
+	{ 1, -1, -1, 7, NULL }, { 1, -1, -2, 8, NULL }, { 1, -1, -3, 7, NULL },
+	{ 1, 1, 0, 6, "matrix rotated the wrong way: each row turns left, not right" },
+	{ 1, 0, 0, 8, "the top row of the matrix used for every row" },
+};
+
+static struct fault *start(struct fault *f, enum mixcol_dir dir, unsigned int parts, double bits)
+{
+	f->parts = parts;
+	f->bits = bits;
+	f->model = right_model(dir);
+	f->text[0] = 0;
+	return f;
+}
+
+static struct fault *add_orders(struct fault *f, enum mixcol_dir dir, int size)
+{
+	static const char *const sides[] = { "", "input", "output", "both input and output" };
+
+	for (size_t n = 0; n < ARRAY_SIZE(orders); n++) {
+		for (int side = IN; side <= (IN | OUT) && size >= orders[n].least_size; side++, f++) {
+			start(f, dir, side, orders[n].bits);
+			for (int i = 0; i < size; i++)
+				f->model.in.from[i] = orders[n].from ? hex_value(orders[n].from[i]) :
+								       size - 1 - i;
+			f->model.in.mirrored = orders[n].mirrored;
+			f->model.out = f->model.in;
+			describe(f, "%s, on %s", orders[n].text, sides[side]);
+		}
+	}
+	return f;
+}
+
+static struct fault *add_matrices(struct fault *f, enum mixcol_dir dir)
+{
+	for (size_t n = 1; n < 2 * ARRAY_SIZE(shapes); n++, f++) {
+		const typeof(*shapes) *shape = &shapes[n / 2];
+		const u8 *top = start(f, dir, MATRIX, shape->bits + n % 2 * 5)->model.matrix[0];
+
+		for (int i = 0; i < 16; i++)
+			f->model.matrix[i / 4][i % 4] =
+				coefficient(dir ^ n % 2, 0, shape->across * (i % 4) +
+					    shape->down * (i / 4) + shape->turn);
+		if (n % 2)
+			describe(f, "%s%s", dir ? "forward in place of the inverse" :
+				 "the inverse in place of forward", n > 1 ? "; and " : "");
+		if (shape->turn)
+			describe(f, "matrix rotated: its top row is %02x %02x %02x %02x",
+				 top[0], top[1], top[2], top[3]);
+		else if (shape->text)
+			describe(f, "%s", shape->text);
+	}
+
+	describe(start(f, dir, MATRIX, 6), "the step left out");
+	for (int i = 0; i < 16; i++)
+		f->model.matrix[i / 4][i % 4] = i / 4 == i % 4;
+	if (dir == MIXCOL_FORWARD)
+		return f + 1;
+	describe(start(++f, dir, MATRIX, 6), "the decimal coefficients 14, 11 and 13 read as hex");
+	for (int i = 0; i < 16; i++)
+		f->model.matrix[i / 4][i % 4] += f->model.matrix[i / 4][i % 4] / 10 * 6;
+	return f + 1;
+}
+
+int list_faults(struct fault list[MAX_FAULTS], enum mixcol_dir dir, int size)
+{
+	struct fault *f = add_matrices(add_orders(list, dir, size), dir);
+
+	for (size_t n = 0; n < ARRAY_SIZE(slips); n++, f++) {
+		describe(start(f, dir, slips[n].parts, slips[n].bits), "%s", slips[n].text);
+		f->model.poly = slips[n].poly;
+		f->model.doubling = slips[n].doubling;
+		f->model.product = slips[n].product;
+		f->model.sum = slips[n].sum;
+		f->model.overwrite = true;
+	}
+	for (int poly = 1; poly < 256; poly++) {
+		if (poly == 0x1b)
+			continue;
+		describe(start(f, dir, DOUBLING, 11), "the wrong polynomial: reduced by 0x1%02x, not 0x11b",
+			 poly);
+		f++->model.poly = poly;
+	}
+	return f - list;
+}

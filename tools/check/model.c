@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a model computes */
+
+#include "model.h"
+
+struct model right_model(enum mixcol_dir dir)
+{
+	struct model m = { .poly = 0x1b };
+
+	for (int i = 0; i < STATE_SIZE; i++) {
+		m.in.from[i] = i;
+		m.out.from[i] = i;
+		m.matrix[i / 4][i % 4] = coefficient(dir, i / 4, i % 4);
+	}
+	return m;
+}
+
+void apply_fault(struct model *m, const struct fault *fault)
+{
+	const struct model *f = &fault->model;
+
+	if (fault->parts & IN)
+		m->in = f->in;
+	if (fault->parts & OUT)
+		m->out = f->out;
+	if (fault->parts & MATRIX)
+		memcpy(m->matrix, f->matrix, sizeof(m->matrix));
+	if (fault->parts & DOUBLING) {
+		m->poly = f->poly;
+		m->doubling = f->doubling;
+	}
+	if (fault->parts & PRODUCT)
+		m->product = f->product;
+	if (fault->parts & SUM)
+		m->sum = f->sum;
+	if (fault->parts & OVERWRITE)
+		m->overwrite = f->overwrite;
+	if (fault->parts & BITS) {
+		memcpy(m->stuck, f->stuck, STATE_SIZE);
+		memcpy(m->flip, f->flip, STATE_SIZE);
+	}
+	if (fault->parts & TABLES)
+		m->patch = f->patch;
+}
+
+u8 mirror_if(bool mirrored, u8 byte)
+{
+	u8 image = 0;
+
+	if (!mirrored)
+		return byte;
+	for (int i = 0; i < 8; i++)
+		image = image << 1 | (byte >> i & 1);
+	return image;
+}
+
+static u8 twice(const struct model *m, u8 a)
+{
+	u8 carry = a >> 7, shifted = a << 1;
+
+	switch (m->doubling) {
+	case ALWAYS:
+		return shifted ^ m->poly;
+	case ON_NO_CARRY:
+		return shifted ^ !carry * m->poly;
+	case ON_NEW_TOP_BIT:
+		return shifted ^ (shifted >> 7) * m->poly;
+	case ON_LOW_BIT:
+		return shifted ^ (a & 1) * m->poly;
+	case ABOVE_80:
+		return shifted ^ (a > 0x80) * m->poly;
+	case BY_ADDING:
+		return shifted + carry * m->poly;
+	case BEFORE_SHIFT:
+		return (a ^ carry * m->poly) << 1;
+	case SHIFT_RIGHT:
+		return a >> 1 ^ carry * m->poly;
+	default:
+		return shifted ^ carry * m->poly;
+	}
+}
+
+static u8 by_doubling(const struct model *m, u8 k, u8 a)
+{
+	u8 product = k & 1 ? a : 0;
+
+	while (k >>= 1) {
+		a = twice(m, a);
+		if (k & 1)
+			product = m->product == ADDED_DOUBLINGS ? product + a : product ^ a;
+	}
+	return product;
+}
+
+/* With the usual tables to the base 03, in which the logarithm of 0 reads as 0 */
+static u8 by_logarithms(u8 k, u8 a, int modulus)
+{
+	static u8 logarithm[256], power[256];
+
+	if (!power[0]) {
+		power[0] = 1;
+		for (int i = 0; i < 255; i++) {
+			logarithm[power[i]] = i;
+			power[i + 1] = mixcol_gf_mul(power[i], 3);
+		}
+	}
+	return power[(logarithm[k] + logarithm[a]) % modulus];
+}
+
+static unsigned int reduce_once(unsigned int wide)
+{
+	return wide > 0xff ? wide ^ 0x11b : wide;
+}
+
+static unsigned int unpatched_product(const struct model *m, u8 k, u8 a)
+{
+	unsigned int wide = 0;
+
+	switch (m->product) {
+	case REPEATED_DOUBLING:
+		while (k-- > 1)
+			a = twice(m, a);
+		return a;
+	case TOP_BIT_ONLY:
+		while (k & (k - 1))
+			k &= k - 1;
+		return by_doubling(m, k, a);
+	case TWO_BITS:
+		return by_doubling(m, k & 3, a);
+	case THREE_BITS:
+		return by_doubling(m, k & 7, a);
+	case REDUCED_ONCE:
+		for (int i = 0; i < 8; i++)
+			wide ^= (k >> i & 1) * a << i;
+		return reduce_once(wide) & 0xff;
+	case LOGS_MOD_256:
+		return k && a ? by_logarithms(k, a, 256) : 0;
+	case LOGS_OF_ZERO:
+		return k == 1 ? a : by_logarithms(k, a, 255);
+	case INTEGER:
+	case INTEGER_XOR_LAST:
+		return k * a;
+	case INTEGER_MOD_255:
+		return k == 1 ? a : k * a % 255;
+	case INTEGER_MOD_283:
+		return k * a % 283;
+	case INTEGER_XOR_EACH:
+		return reduce_once(k * a) & 0xff;
+	default:
+		return by_doubling(m, k, a);
+	}
+}
+
+unsigned int model_product(const struct model *m, u8 k, u8 a)
+{
+	return unpatched_product(m, k, a) ^ (m->patch ? m->patch->error[k][a] : 0);
+}
+
+u8 model_row(const struct model *m, const u8 column[4], int row, int col)
+{
+	unsigned int sum = m->sum == ONTO_INPUT ? column[row] : 0;
+
+	if (m->sum == TOP_ROW_ONLY || m->sum == ELEMENTWISE)
+		return model_product(m, m->matrix[m->sum == ELEMENTWISE ? col : 0][row], column[row]);
+
+	for (int j = 0; j < 4; j++) {
+		unsigned int product = model_product(m, m->matrix[row][j], column[j]);
+
+		if (m->sum == ADD || m->sum == ADD_MOD_255 || m->sum == ADD_MOD_283)
+			sum += product;
+		else if (m->sum == OR)
+			sum |= product;
+		else
+			sum = m->sum == LAST_TERM ? product : sum ^ product;
+	}
+	if (m->sum == ADD_MOD_255 || m->sum == ADD_MOD_283)
+		sum %= m->sum == ADD_MOD_255 ? 255 : 283;
+	return m->product == INTEGER_XOR_LAST ? reduce_once(sum) : sum;
+}
+
+u8 model_input(const struct model *m, const u8 *in, int i)
+{
+	return m->in.from[i] == FROM_NOWHERE ? 0 : mirror_if(m->in.mirrored, in[m->in.from[i]]);
+}
+
+void model_run(const struct model *m, const u8 *in, int size, struct trace *trace)
+{
+	u8 column[4], *result = trace->result;
+
+	memcpy(result + FROM_INPUT, in, size);
+	result[FROM_NOWHERE] = 0;
+	for (int i = 0; i < size; i++) {
+		for (int j = 0; i % 4 == 0 && j < 4; j++)
+			column[j] = model_input(m, in, i + j);
+		memcpy(trace->read[i], column, 4);
+		result[i] = model_row(m, column, i % 4, i / 4);
+		if ((m->sum == RUNNING_IN_COLUMN && i % 4) || (m->sum == RUNNING_IN_STATE && i))
+			result[i] ^= result[i - 1];
+		if (m->overwrite)
+			column[i % 4] = result[i];
+	}
+	for (int i = 0; i < size; i++)
+		trace->out[i] = (mirror_if(m->out.mirrored, result[m->out.from[i]]) & ~m->stuck[i]) ^
+				m->flip[i];
+}

@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Solve for the wiring: where each byte came from, and which bits never move. */
+
+#include <math.h>
+
+#include "search.h"
+
+/* For each byte and each source, the states in which they differ */
+struct tally {
+	unsigned int differs[STATE_SIZE][FROM_NOWHERE + 1];
+};
+
+/* In its place if that fits; then unchanged or zero; then a source not yet used. */
+static int choose_source(const unsigned int *differs, int i, int size, bool *used)
+{
+	int best = i;
+
+	for (int pass = 0; pass < 3 && differs[best]; pass++) {
+		for (int j = 0; j <= FROM_NOWHERE && differs[best]; j++) {
+			bool special = j == FROM_INPUT + i || j == FROM_NOWHERE;
+
+			if (j % STATE_SIZE < size && !differs[j] &&
+			    (pass == 2 || (pass ? j < FROM_INPUT && !used[j] : special)))
+				best = j;
+		}
+	}
+	used[best] = true;
+	return best;
+}
+
+/* Fill in the order, and return how many bytes are not from their own place. */
+static int choose_order(const struct tally *t, int size, struct order *order)
+{
+	bool used[FROM_NOWHERE + 1] = {};
+	int moved = 0;
+
+	for (int i = 0; i < size; i++)
+		used[i] = !t->differs[i][i];
+	for (int i = 0; i < size; i++) {
+		order->from[i] = choose_source(t->differs[i], i, size, used);
+		moved += order->from[i] != i;
+	}
+	return moved;
+}
+
+/* Which bytes moved, and then their sources, which may all be of one kind */
+static double order_bits(const struct order *order, int size, int moved)
+{
+	int unchanged = 0, zero = 0, results = 0;
+	unsigned int sources = 0;
+	double bits = 7 + log2_choose(size, moved);
+
+	for (int i = 0; i < size; i++) {
+		unchanged += order->from[i] == FROM_INPUT + i;
+		zero += order->from[i] == FROM_NOWHERE;
+		results += order->from[i] < FROM_INPUT;
+		sources |= order->from[i] < FROM_INPUT ? 1 << order->from[i] : 0;
+	}
+	if (unchanged == moved || zero == moved)
+		return bits;
+	if (sources == (1U << size) - 1)
+		return bits + lgamma(moved + 1) / M_LN2;
+	return bits + 1 + moved * log2(results == size ? size : 2 * size + 1);
+}
+
+static void describe_order(struct fault *f, const struct order *order, int size, const char *to,
+			   const char *from)
+{
+	describe(f, "\n      %-18s", to);
+	for (int i = 0; i < size; i++)
+		describe(f, "%4d", i);
+	describe(f, "\n      %-18s", from);
+	for (int i = 0; i < size; i++) {
+		char cell[8] = "-";
+
+		if (order->from[i] < FROM_NOWHERE)
+			sprintf(cell, "%s%d", order->from[i] < FROM_INPUT ? "" : "i",
+				order->from[i] % STATE_SIZE);
+		describe(f, "%4s", cell);
+	}
+}
+
+/* Name the bytes whose source is first + step * i, if no other byte has moved. */
+static bool describe_list(struct fault *f, int size, int first, int step, const char *what)
+{
+	const u8 *from = f->model.out.from;
+
+	for (int i = 0; i < size; i++)
+		if (from[i] != i && from[i] != first + step * i)
+			return false;
+	describe(f, "bytes left %s:", what);
+	for (int i = 0; i < size; i++)
+		if (from[i] != i)
+			describe(f, " %d", i);
+	return true;
+}
+
+bool solve_output(const struct model *m, const struct sample *s, int variant, struct fault *f)
+{
+	struct tally t = {};
+	struct trace trace;
+	bool foreign = false;
+	int moved;
+
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		memset(&trace, 0, sizeof(trace));
+		model_run(m, st->in, s->size, &trace);
+		for (int i = 0; i < s->size; i++)
+			for (int j = 0; j <= FROM_NOWHERE && st->given[i]; j++)
+				t.differs[i][j] += st->claimed[i] != trace.result[j];
+	}
+	moved = choose_order(&t, s->size, &f->model.out);
+	if (!moved)
+		return false;
+	f->bits = order_bits(&f->model.out, s->size, moved);
+	if (describe_list(f, s->size, FROM_INPUT, 1, "unchanged") ||
+	    describe_list(f, s->size, FROM_NOWHERE, 0, "zero"))
+		return true;
+	for (int i = 0; i < s->size; i++)
+		foreign |= f->model.out.from[i] >= FROM_INPUT;
+	describe(f, "bytes moved on output%s:", foreign ? " (iN is input byte N, and - is zero)" : "");
+	describe_order(f, &f->model.out, s->size, "claimed byte", "is result byte");
+	return true;
+}
+
+/* Undo a true step on the claim, and see which bytes of the input it was given. */
+bool solve_input(const struct model *m, const struct sample *s, int variant, struct fault *f)
+{
+	struct model undo = right_model(m->matrix[0][0] == coefficient(MIXCOL_FORWARD, 0, 0));
+	struct tally t = {};
+	struct trace trace;
+	int moved;
+
+	undo.poly = m->poly;
+	undo.in.mirrored = m->out.mirrored;
+	for (int i = 0; i < s->size; i++)
+		undo.in.from[m->out.from[i]] = i;
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		model_run(&undo, st->claimed, s->size, &trace);
+		for (int i = 0; i < s->size; i++) {
+			bool whole = true;
+
+			for (int j = i / 4 * 4; j < i / 4 * 4 + 4; j++)
+				whole &= st->given[undo.in.from[j]];
+			for (int j = 0; j < FROM_NOWHERE; j++)
+				t.differs[i][j] += j >= FROM_INPUT || (whole && trace.out[i] != st->in[j]);
+			t.differs[i][FROM_NOWHERE] += whole && trace.out[i];
+		}
+	}
+	moved = choose_order(&t, s->size, &f->model.in);
+	if (!moved)
+		return false;
+	f->bits = order_bits(&f->model.in, s->size, moved);
+	describe(f, "bytes moved on input%s:",
+		 memchr(f->model.in.from, FROM_NOWHERE, s->size) ? " (- is zero)" : "");
+	describe_order(f, &f->model.in, s->size, "mixed as byte", "is input byte");
+	return true;
+}
+
+static void describe_mask(struct fault *f, const u8 *mask, int size, const char *what)
+{
+	static const u8 none[STATE_SIZE];
+
+	if (!memcmp(mask, none, size))
+		return;
+	describe(f, "\n      %-11s", what);
+	for (int i = 0; i < size; i++)
+		describe(f, " %02x", mask[i]);
+}
+
+/* Output bits that are stuck, or always inverted as by a round key */
+bool solve_bits(const struct model *m, const struct sample *s, int variant, struct fault *f)
+{
+	u8 wrong[STATE_SIZE] = {}, right[STATE_SIZE] = {}, ones[STATE_SIZE] = {};
+	u8 zeros[STATE_SIZE] = {}, inverted[STATE_SIZE], low[STATE_SIZE], high[STATE_SIZE];
+	struct trace trace;
+
+	if (s->count < 2)
+		return false;
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		model_run(m, st->in, s->size, &trace);
+		for (int i = 0; i < s->size; i++) {
+			u8 given = -st->given[i];
+
+			wrong[i] |= given & (st->claimed[i] ^ trace.out[i]);
+			right[i] |= given & ~(st->claimed[i] ^ trace.out[i]);
+			ones[i] |= given & st->claimed[i];
+			zeros[i] |= given & ~st->claimed[i];
+		}
+	}
+	f->bits = 6 + s->size;
+	for (int i = 0; i < s->size; i++) {
+		inverted[i] = wrong[i] & ~right[i];
+		low[i] = wrong[i] & right[i] & ~ones[i];
+		high[i] = wrong[i] & right[i] & ~zeros[i];
+		f->model.stuck[i] = low[i] | high[i];
+		f->model.flip[i] = inverted[i] | high[i];
+		f->bits += 8 * (!!inverted[i] + !!low[i] + !!high[i]);
+	}
+	describe(f, "the same output bits wrong in every state:");
+	describe_mask(f, low, s->size, "stuck at 0");
+	describe_mask(f, high, s->size, "stuck at 1");
+	describe_mask(f, inverted, s->size, "XORed with");
+	return true;
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Solve for wrong entries in the multiplication tables. */
+
+#include "search.h"
+
+#define MAX_ENTRIES	512
+#define SHOWN		6	/* of each table */
+
+/* One claimed byte: the four entries that it used, and its error */
+struct use {
+	u16 entry[4];		/* coefficient << 8 | byte */
+	u8 error;
+};
+
+static struct vote {
+	unsigned int right, agree, lead;
+	u8 error;
+} votes[1 << 16];
+
+/* An entry used twice in one sum cancels, and 1 has no table. */
+static bool is_suspect(const struct use *use, int j)
+{
+	int times = 0;
+
+	for (int i = 0; i < 4; i++)
+		times += use->entry[i] == use->entry[j];
+	return times % 2 && use->entry[j] >> 8 > 1;
+}
+
+/* Declares use, j and v. */
+#define for_each_vote(uses, n)						\
+	for (struct use *use = (uses); use < (uses) + (n); use++)	\
+		for (int j = 0; j < 4; j++)				\
+			for (struct vote *v = &votes[use->entry[j]]; v && is_suspect(use, j); v = NULL)
+
+/* The entry whose correction puts most bytes right, by a majority vote on its error; or -1 */
+static int worst_entry(struct use *uses, size_t n)
+{
+	int best = -1, gain = 1;
+
+	for_each_vote(uses, n)
+		*v = (struct vote){};
+	for_each_vote(uses, n) {
+		if (!v->lead && use->error)
+			v->error = use->error;
+		v->lead += !use->error ? 0 : v->error == use->error ? 1 : -1;
+	}
+	for_each_vote(uses, n) {
+		v->right += !use->error;
+		v->agree += use->error && use->error == v->error;
+	}
+	for_each_vote(uses, n) {
+		if ((int)(v->agree - v->right) > gain) {
+			gain = v->agree - v->right;
+			best = use->entry[j];
+		}
+	}
+	return best;
+}
+
+static void describe_table(struct fault *f, const struct model *m, const u8 *error, u8 k)
+{
+	int count = 0, shown = 0;
+
+	for (int a = 0; a < 256; a++)
+		count += !!error[a];
+	if (count)
+		describe(f, "\n      times %02x:", k);
+	for (int a = 0; a < 256 && shown < SHOWN; a++) {
+		u8 product = model_product(m, k, a);
+
+		if (error[a])
+			describe(f, "%s [%02x] is %02x, not %02x", !shown ? "" : shown % 3 ? ";" :
+				 ";\n               ", a, product ^ error[a], product);
+		shown += !!error[a];
+	}
+	if (count > shown)
+		describe(f, "; and %d more", count - shown);
+}
+
+bool solve_tables(const struct model *m, const struct sample *s, struct patch *patch,
+		  struct fault *f)
+{
+	struct use *uses = xrealloc(NULL, s->given * sizeof(*uses));
+	int entry, count = 0;
+	struct trace trace;
+	size_t n = 0;
+
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		model_run(m, st->in, s->size, &trace);
+		for (int i = 0; i < s->size; i++) {
+			int at = m->out.from[i];
+
+			if (!st->given[i] || at >= FROM_INPUT)
+				continue;
+			for (int j = 0; j < 4; j++)
+				uses[n].entry[j] = m->matrix[at % 4][j] << 8 | trace.read[at][j];
+			uses[n++].error = mirror_if(m->out.mirrored, st->claimed[i] ^ trace.out[i]);
+		}
+	}
+
+	memset(patch, 0, sizeof(*patch));
+	for (; count < MAX_ENTRIES && (entry = worst_entry(uses, n)) >= 0; count++) {
+		u8 error = votes[entry].error;
+
+		patch->error[entry >> 8][entry & 0xff] ^= error;
+		for (size_t i = 0; i < 4 * n; i++)
+			uses[i / 4].error ^= uses[i / 4].entry[i % 4] == entry ? error : 0;
+	}
+	free(uses);
+
+	f->model.patch = patch;
+	f->bits = 4 + 18 * count;
+	describe(f, "wrong entries in the multiplication tables:");
+	for (int k = 0; k < 256; k++)
+		describe_table(f, m, patch->error[k], k);
+	return count;
+}

@@ -1,0 +1,84 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck disable=SC2317,SC2016
+# test-check.sh CHECKOUT: real mistakes, real dump tools, and the manual's Verilog example.
+
+top=$1
+# shellcheck source=scripts/tap/tap.sh
+. tap.sh
+m() { mixcol --local "$@"; }
+
+# says PATTERNS ARG...: a wrong claim, and each of the patterns between semicolons; ! for none
+says() {
+	local pattern patterns
+	IFS=';' read -ra patterns <<<"$1"
+	m check "${@:2}" >out
+	[ $? = 1 ] && cat out || return
+	for pattern in "${patterns[@]}"; do
+		if [[ $pattern == '!'* ]]; then
+			! grep -qE -e "${pattern#!}" out || return
+		else
+			grep -qE -e "$pattern" out || return
+		fi
+	done
+}
+
+# What must be said of each row of mistakes.tsv, in its order
+wanted=(
+	'gives exactly;overwrites the column'
+	'gives exactly;overwrites the column;state transposed, on both'
+	'gives exactly;modulo 256 and not 255'
+	'gives exactly;reduction by 0x1b left out;always XORed in'
+	'A guess only;integer arithmetic, modulo 256;!gives exactly;^Next, '
+	'gives exactly;integer arithmetic, modulo 256;matrix transposed'
+	'gives exactly;then one XOR with 0x11b if over 255'
+	'gives exactly;integer products modulo 255'
+	'gives exactly;with no sum'
+	'too little to tell;!coefficient;!gives exactly;^Next, '
+	'gives exactly;two bits of the coefficient;forward in place of the inverse'
+	'bytes moved on input;is input byte +0 +1 +2 +3 +1 +2 +3 +- +2 +3 +- +- +3 +- +- +-$'
+	'Nothing matches;!^  - '
+	'gives 12 of the 16;reduction by 0x1b left out;Column 1 has more wrong'
+)
+row=0
+while IFS=$'\t' read -r direction input claimed cause; do
+	[ "$direction" = inverse ] || direction=local
+	ok "$cause" says "${wanted[row++]:-^$}" "--$direction" "$input" "$claimed"
+done < <(grep -v '^#' "$top/tools/tests/mistakes.tsv")
+ok "every row ran" test $row = ${#wanted[@]}
+
+m vectors >vectors.hex
+m forward -i vectors.hex >right
+files=(-i vectors.hex --claimed wrong)
+ok "files: right" prints "Right in all 8192 bytes." m check -i vectors.hex --claimed right
+ok "files: one on standard input" eval 'm check -i vectors.hex --claimed - <right'
+{ tail -n 2 right; head -n -2 right; } >wrong
+ok "files: a pipeline's delay" says '2 states late' "${files[@]}"
+sed -E 's/^(.. .. .)./\10/' right >wrong
+ok "files: stuck bits" says 'gives exactly;stuck at 0 +00 00 0f 00' "${files[@]}"
+ok "files: the report is a summary" test "$(wc -l <out)" -lt 30
+sed '300s/^../5a/' right >wrong
+ok "files: one wrong byte" says 'State 299;too little to tell;!gives exactly' "${files[@]}"
+
+# Runs of zeros, and bytes that look like a dump's own punctuation
+{ head -c 256 /dev/zero; printf ' |ab  cd|>*< 0123 '; xxd -r -p right | head -c 990; } >data
+m forward --raw -i data -o mixed
+for tool in xxd 'xxd -g1' 'xxd -a' 'xxd -u -c8' 'od -tx1' 'od -Ax -tx1z' 'od -Ad -v -tx1' 'hexdump -C'; do
+	if command -v "${tool%% *}" >/dev/null; then
+		ok "the output of $tool" eval "$tool data | m forward | xxd -r -p | cmp - mixed"
+	else
+		skip "the output of $tool" "it is not installed"
+	fi
+done
+ok "od -x is refused" exits 2 "byte order" eval 'od -x data | m forward'
+ok "xxd -e is refused" exits 2 "byte order|little-endian" eval 'xxd -e data | m forward'
+
+# The guests have no simulator, so this block of the manual runs here.
+sed -n '/^   \$ mixcol vectors -o/,/^$/ s/^   //p' "$top/Documentation/diagnosis.rst" >example
+mkdir samples
+cp -r "$top/samples/verilog" samples
+ok "the manual's Verilog example" eval 'grep -q iverilog example &&
+	sed -n "s/^\$ //p" example | sh | diff - <(grep -v "^\\$ " example)'
+sed -i "s/8'd11/8'h1b/; s/{a3, a2, a1, a0}/{a0, a1, a2, a3}/" samples/verilog/mixcolumns.v
+ok "with the two faults mended, it is right" exits 0 "^Right in all" eval 'sed -n "s/^\$ //p" example | sh'
+finish
