@@ -109,6 +109,7 @@ static const char *const refused[][2] = {
 	{ "\\begin{matrix} 01 \\end{matrix}\\begin{matrix} 02 \\end{matrix}", "second matrix" },
 	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
 	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
+	{ "r3,r2,r1,r0\n45,53,13,db", "count upwards" },
 	{ "db 13 53 45 ffffff8e", "not written like" },
 	{ "db135345 f2 0a 22 5c", "offset" },
 	{ "b'abcd1234'", "\\xNN" },

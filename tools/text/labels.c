@@ -30,6 +30,29 @@ static bool is_header(const char *p)
 	return names;
 }
 
+/* As r3,r2,r1,r0: the same name throughout, and a number that falls */
+static bool is_out_of_order(const char *p)
+{
+	const char *stem = NULL;
+	size_t stem_len = 0;
+	bool falls = false;
+	long last = -1;
+
+	for (char *end; *(p += strspn(p, " ,;|\"]")) != '\n'; p = end) {
+		size_t len = strcspn(p, DIGITS ",;|\n");
+		long number;
+
+		if (!isdigit((u8)p[len]) || (stem && (len != stem_len || memcmp(p, stem, len))))
+			return false;
+		number = strtol(p + len, &end, 10);
+		falls |= number < last;
+		stem = p;
+		stem_len = len;
+		last = number;
+	}
+	return falls;
+}
+
 static bool is_date(const char *p)
 {
 	p += strspn(p, " \"");
@@ -50,6 +73,8 @@ enum verdict read_headings(struct draft *d)
 		/* The first test keeps is_header() from looking before the text. */
 		if (!is_title(p) && !is_date(p) && (isdigit((u8)*p) || !is_header(p)))
 			break;
+		if (is_out_of_order(p))
+			return refuse_form(d, p, "this header does not count upwards; put the columns in order, or put # before it to read them as they are");
 		first = first ?: p;
 		count++;
 		emit_blanks(d, next_line(p) - p - 1);

@@ -80,7 +80,7 @@ static const char *types_end(const char *p)
 {
 	const char *end = NULL;
 
-	while ((p = type_end(p))) {
+	for (int words = 0; words < 6 && (p = type_end(p)); words++) {
 		size_t size = *p == '[' ? strspn(p + 1, DIGITS) : 0;
 
 		if (*p == '[' && p[1 + size] == ']' && (!size || end))
