@@ -4,20 +4,21 @@
 
 _mixcol() {
 	local word command='' words='--local --output --help'
-	local text='--driver --decimal --rows --columns'
+	local text='--driver --decimal --binary --rows --columns'
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-		case $word in forward | inverse | explain | check | drivers) command=$word ;; esac
+		case $word in forward | inverse | explain | check | mul | vectors | drivers) command=$word ;; esac
 	done
 	case $command in
-	'') words+=' --version forward inverse explain check drivers' ;;
+	'') words+=' --version forward inverse explain check mul vectors drivers' ;;
 	forward | inverse) words+=" $text --input --raw" ;;
 	explain) words+=" $text --input --inverse" ;;
-	check) words+=" $text --inverse" ;;
+	check) words+=" $text --input --claimed --inverse" ;;
+	mul) words+=' --driver --decimal --binary' ;;
 	esac
 
 	case $3 in
-	-i | --input | -o | --output)
+	-i | --input | -o | --output | --claimed)
 		compopt -o filenames 2>/dev/null
 		mapfile -t COMPREPLY < <(compgen -f -- "$2")
 		return ;;

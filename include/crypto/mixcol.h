@@ -12,8 +12,8 @@
  *
  * Every four consecutive bytes are one column, top to bottom, so an AES state
  * is four columns.  These functions cannot fail, allocate or sleep.  They work
- * in task, softirq and hardirq context and at any alignment, and none of their
- * branches or addresses depends on the data.
+ * in task, softirq, hardirq and NMI context and at any alignment, and none of
+ * their branches or addresses depends on the data.
  */
 
 /* Bytes in a column */
