@@ -16,6 +16,7 @@ load_target() {
 	config=()		# switched on, beside common.config
 	without=()		# switched off, though allnoconfig leaves them on
 	triple='' userland=''	# of another architecture: for gcc, and for Debian
+	release=$codename	# of Debian, for that userland
 	# The older PC machine routes interrupts by an ACPI loop that times out under KASAN.
 	qemu=(qemu-system-x86_64 -machine q35) qemu_package=qemu-system-x86 qemu_min=0
 	bus=pci console=ttyS0
