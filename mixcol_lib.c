@@ -238,15 +238,14 @@ static __always_inline void mixcol_any(enum mixcol_dir dir, u8 *dst, const u8 *s
 {
 	mixcol_fn *best = dir ? static_call(mixcol_inverse_best) : static_call(mixcol_forward_best);
 
-	if (likely(ncols == 1)) {
+	if (likely(ncols == 1))
 		mix_words(dir, dst, src, 1);
-	} else if (ncols == 4 && IS_ENABLED(CONFIG_64BIT)) {
+	else if (ncols == 4 && IS_ENABLED(CONFIG_64BIT))
 		(dir ? inverse_state : forward_state)(dst, src);
-	} else if (ncols < MIXCOL_SIMD_MIN_COLS || !static_branch_likely(&mixcol_have_simd)) {
+	else if (ncols < MIXCOL_SIMD_MIN_COLS || !static_branch_likely(&mixcol_have_simd))
 		(dir ? mixcol_inverse_generic : mixcol_forward_generic)(dst, src, ncols);
-	} else if (ncols > MIXCOL_SIMD_MAX_COLS || !mixcol_simd_call(best, dst, src, ncols)) {
+	else if (ncols > MIXCOL_SIMD_MAX_COLS || !mixcol_simd_call(best, dst, src, ncols))
 		(dir ? mixcol_inverse_long : mixcol_forward_long)(dst, src, ncols);
-	}
 }
 
 void mixcol_forward(u8 *dst, const u8 *src, size_t ncols)

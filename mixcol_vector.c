@@ -7,39 +7,43 @@
 
 #include "mixcol_impl.h"
 
-#define VECTOR(type)	type __attribute__((__vector_size__(16)))
-#define BYTES		VECTOR(u8)
+typedef u8 u8x16_t __attribute__((__vector_size__(16)));
+typedef s8 s8x16_t __attribute__((__vector_size__(16)));
+typedef u16 u16x8_t __attribute__((__vector_size__(16)));
+typedef u32 u32x4_t __attribute__((__vector_size__(16)));
 
 /* Move every byte of a column up by one row. */
-static __always_inline BYTES rotate1(BYTES v)
+static __always_inline u8x16_t rotate1(u8x16_t v)
 {
-	const int n = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? 8 : 24;
-	VECTOR(u32) w = (VECTOR(u32))v;
+	const int n = IS_ENABLED(CONFIG_CPU_BIG_ENDIAN) ? 24 : 8;
+	u32x4_t w = (u32x4_t)v;
 
-	return (BYTES)(w >> n | w << (32 - n));
+	return (u8x16_t)(w >> n | w << (32 - n));
 }
 
 /* By two rows.  A shuffle is shorter than shifts, but each compiler has its own. */
-static __always_inline BYTES rotate2(BYTES v)
+static __always_inline u8x16_t rotate2(u8x16_t v)
 {
-	VECTOR(u16) h = (VECTOR(u16))v;
+	u16x8_t h = (u16x8_t)v;
 
 #ifdef __clang__
-	return (BYTES)__builtin_shufflevector(h, h, 1, 0, 3, 2, 5, 4, 7, 6);
+	return (u8x16_t)__builtin_shufflevector(h, h, 1, 0, 3, 2, 5, 4, 7, 6);
+#elif defined(__CHECKER__)
+	return (u8x16_t)h;	/* sparse knows neither */
 #else
-	return (BYTES)__builtin_shuffle(h, (VECTOR(u16)){ 1, 0, 3, 2, 5, 4, 7, 6 });
+	return (u8x16_t)__builtin_shuffle(h, (u16x8_t){ 1, 0, 3, 2, 5, 4, 7, 6 });
 #endif
 }
 
 /* A comparison of vectors gives a mask in each byte, not a flag. */
-static __always_inline BYTES xtime(BYTES v)
+static __always_inline u8x16_t xtime(u8x16_t v)
 {
-	return (v + v) ^ ((BYTES)((VECTOR(s8))v < 0) & 0x1b);
+	return (v + v) ^ ((u8x16_t)((s8x16_t)v < 0) & 0x1b);
 }
 
-static __always_inline BYTES load_and_mix(enum mixcol_dir dir, const u8 *src)
+static __always_inline u8x16_t load_and_mix(enum mixcol_dir dir, const u8 *src)
 {
-	BYTES v, next, pair;
+	u8x16_t v, next, pair;
 
 	__builtin_memcpy(&v, src, sizeof(v));
 	if (dir == MIXCOL_INVERSE)
@@ -53,8 +57,8 @@ static __always_inline BYTES load_and_mix(enum mixcol_dir dir, const u8 *src)
 static __always_inline void mix_vectors(enum mixcol_dir dir, u8 *dst, const u8 *src,
 					size_t ncols)
 {
-	size_t last = ncols * MIXCOL_COLUMN_SIZE - sizeof(BYTES);
-	BYTES v, tail = load_and_mix(dir, src + last);
+	size_t last = ncols * MIXCOL_COLUMN_SIZE - sizeof(u8x16_t);
+	u8x16_t v, tail = load_and_mix(dir, src + last);
 
 	for (size_t i = 0; i < last; i += sizeof(v)) {
 		v = load_and_mix(dir, src + i);

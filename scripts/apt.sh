@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # The distribution's packages as plain archives, from the machine's own mirror. A
 # private apt state leaves the machine's apt set-up alone and needs no root.
 

@@ -31,7 +31,7 @@ check_runs() {
 # check_host: refuse, before anything is installed, what cannot run the loaded target.
 check_host() (
 	local other_cache='set XDG_CACHE_HOME to another place' other_tmp='set TMPDIR to another place'
-	local mib=2500 built
+	local mib=2500 built package
 	[[ $(uname -m) == x86_64 ]] ||
 		die "guests need an x86-64 host, not $(uname -m); 'make' and 'make tools' work here"
 	if [[ ! ${KSRC-} || $kind == stock ]]; then
@@ -54,8 +54,8 @@ check_host() (
 	elif [[ ${KSRC-} ]]; then
 		[[ -f $KSRC/Kbuild && -d $KSRC/arch/um ]] || die "KSRC=$KSRC is not a kernel source tree"
 	else
-		built=$(source_package)
-		version "$here" "$built" >/dev/null
+		package=$(source_package)
+		version "$here" "$package" >/dev/null
 	fi
 )
 

@@ -25,7 +25,7 @@ load_target() {
 	versions=('')		# the suffixes that make test-all runs
 	debian_only=''
 
-	# shellcheck source=/dev/null
+	# shellcheck source=/dev/null disable=SC2015
 	[[ $base =~ ^[a-z0-9]+$ && -f $top/scripts/targets/$base ]] && . "$top/scripts/targets/$base" &&
 		[[ ! $suffix || ($kind == built && $suffix =~ ^-(6\.1|latest)$) ]] ||
 		die "no target '$1'; there are $(target_names | xargs)"

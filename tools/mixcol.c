@@ -142,7 +142,7 @@ static enum command parse_command(const char *name, int nwords)
 	enum command command = FORWARD;
 
 	if (!name)
-		die("name a command: forward, inverse, explain, check, mul, vectors or drivers" TRY_HELP);
+		die("name a command, such as forward, inverse, explain or check" TRY_HELP);
 	while (strcmp(name, names[command]))
 		if (command++ == DRIVERS)
 			die("no such command: %s" TRY_HELP, quote_name(name));
@@ -152,7 +152,7 @@ static enum command parse_command(const char *name, int nwords)
 	if (raw && command > INVERSE)
 		die("--raw is for forward and inverse");
 	if (raw && (nwords || text_options))
-		die("--raw reads binary, so takes no BYTES, --decimal, --binary, --rows or --columns");
+		die("--raw reads binary, so takes no BYTES and no option for text");
 	if (format.rows && format.columns)
 		die("--rows and --columns contradict each other");
 	if (format.decimal && format.binary)
@@ -163,9 +163,10 @@ static enum command parse_command(const char *name, int nwords)
 					   (driver && command == DRIVERS)))
 		die("%s takes only --local and -o", name);
 	if (command == MUL && (nwords < 2 || nwords > 3 || input || format.rows || format.columns))
-		die("mul takes A, B and perhaps CLAIMED, a byte each, and no -i, --rows or --columns");
+		die("mul takes A, B and perhaps CLAIMED, and no -i, --rows or --columns");
 	if (command == CHECK && nwords != !input + !claim_file)
-		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed in their place; quote each if it has spaces");
+		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed; %s",
+		    "quote each if it has spaces");
 	if (input && claim_file && !strcmp(input, "-") && !strcmp(claim_file, "-"))
 		die("only one of -i and --claimed can be standard input");
 	if (input && nwords && command != CHECK)

@@ -28,7 +28,7 @@ static unsigned long read_claim(char *word, const struct format *format)
 	return !*end && wide > 0xff && wide <= 0xffff ? wide : read_byte("CLAIMED", word, format);
 }
 
-static int guess(int count, const char *cause)
+static int suggest(int count, const char *cause)
 {
 	if (!count)
 		puts("A guess only, since it could fit by chance:");
@@ -46,9 +46,9 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 	for (int i = 0; i < 8; i++)
 		wide ^= (b >> i & 1) * a << i;
 	if (claimed > 0xff && claimed == wide)
-		count = guess(count, "the reduction by 0x11b left out");
+		count = suggest(count, "the reduction by 0x11b left out");
 	if (claimed > 0xff && claimed == (wide ^ 0x1b))
-		count = guess(count, "0x1b XORed in, but the ninth bit kept");
+		count = suggest(count, "0x1b XORed in, but the ninth bit kept");
 	for (const struct fault *f = faults; f < faults + nfaults; f++) {
 		struct model m = right_model(MIXCOL_FORWARD);
 		unsigned int product;
@@ -58,8 +58,9 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 		apply_fault(&m, f);
 		/* The smaller factor is the coefficient. */
 		product = a < b ? model_product(&m, a, b) : model_product(&m, b, a);
-		if (m.product != INTEGER_XOR_LAST && (claimed == product || claimed == (product & 0xff)))
-			count = guess(count, f->text);
+		if (m.product != INTEGER_XOR_LAST &&
+		    (claimed == product || claimed == (product & 0xff)))
+			count = suggest(count, f->text);
 	}
 	puts("One product is too little to tell the cause. Next, check a whole state, such as");
 	puts(VARIED_STATE ".");

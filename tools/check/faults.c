@@ -52,7 +52,8 @@ static const struct {
 	{ DOUBLING, 4, 0x00, .text = "the reduction by 0x1b left out" },
 	{ DOUBLING, 6, 0x1b, ALWAYS, .text = "0x1b always XORed in, whatever the top bit" },
 	{ DOUBLING, 7, 0x1b, ON_NO_CARRY, .text = "0x1b XORed in when the top bit is clear" },
-	{ DOUBLING, 6, 0x1b, ON_NEW_TOP_BIT, .text = "the top bit tested after the shift, not before" },
+	{ DOUBLING, 6, 0x1b, ON_NEW_TOP_BIT,
+	  .text = "the top bit tested after the shift, not before" },
 	{ DOUBLING, 8, 0x1b, ON_LOW_BIT, .text = "the low bit tested in place of the top bit" },
 	{ DOUBLING, 7, 0x1b, ABOVE_80, .text = "0x80 itself not reduced: > in place of >=" },
 	{ DOUBLING, 8, 0x1b, BY_ADDING, .text = "0x1b added, not XORed" },
@@ -76,7 +77,8 @@ static const struct {
 	  .text = "logarithm tables, with no special case for 0" },
 	{ MULTIPLY, 5, .product = INTEGER, .text = "integer arithmetic in the products" },
 	{ MULTIPLY, 7, .product = INTEGER_MOD_255, .text = "integer products modulo 255" },
-	{ MULTIPLY, 7, .product = INTEGER_MOD_283, .text = "integer products modulo 0x11b, or 283" },
+	{ MULTIPLY, 7, .product = INTEGER_MOD_283,
+	  .text = "integer products modulo 0x11b, or 283" },
 	{ MULTIPLY, 7, .product = INTEGER_XOR_EACH,
 	  .text = "integer products, each XORed with 0x11b if over 255" },
 	{ MULTIPLY, 7, .product = INTEGER_XOR_LAST,
@@ -89,13 +91,15 @@ static const struct {
 	  .text = "integer arithmetic, modulo 0x11b, in the products and the sums" },
 	{ SUM, 5, .sum = ADD, .text = "integer arithmetic in the sums: + in place of XOR" },
 	{ SUM, 8, .sum = OR, .text = "OR in place of XOR in the sums" },
-	{ SUM, 8, .sum = LAST_TERM, .text = "only the last term of each sum kept: = in place of ^=" },
+	{ SUM, 8, .sum = LAST_TERM,
+	  .text = "only the last term of each sum kept: = in place of ^=" },
 	{ SUM, 7, .sum = TOP_ROW_ONLY,
 	  .text = "each byte times one coefficient of the top row, with no sum" },
 	{ SUM, 7, .sum = ELEMENTWISE,
-	  .text = "each byte times one coefficient, entry by entry through the matrix, with no sum" },
+	  .text = "each byte times its own entry of the matrix, with no sum" },
 	{ SUM, 8, .sum = ONTO_INPUT, .text = "the result XORed onto the input: ^= in place of =" },
-	{ SUM, 8, .sum = RUNNING_IN_COLUMN, .text = "the sum not cleared between the bytes of a column" },
+	{ SUM, 8, .sum = RUNNING_IN_COLUMN,
+	  .text = "the sum not cleared between the bytes of a column" },
 	{ SUM, 8, .sum = RUNNING_IN_STATE, .text = "the sum never cleared within a state" },
 	{ OVERWRITE, 4.5,
 	  .text = "each result byte overwrites the column while it is still being read" },
@@ -128,11 +132,14 @@ static struct fault *add_orders(struct fault *f, enum mixcol_dir dir, int size)
 	static const char *const sides[] = { "", "input", "output", "both input and output" };
 
 	for (size_t n = 0; n < ARRAY_SIZE(orders); n++) {
-		for (int side = IN; side <= (IN | OUT) && size >= orders[n].least_size; side++, f++) {
+		const char *from = orders[n].from;
+
+		if (size < orders[n].least_size)
+			continue;
+		for (int side = IN; side <= (IN | OUT); side++, f++) {
 			start(f, dir, side, orders[n].bits);
 			for (int i = 0; i < size; i++)
-				f->model.in.from[i] = orders[n].from ? hex_value(orders[n].from[i]) :
-								       size - 1 - i;
+				f->model.in.from[i] = from ? hex_value(from[i]) : size - 1 - i;
 			f->model.in.mirrored = orders[n].mirrored;
 			f->model.out = f->model.in;
 			describe(f, "%s, on %s", orders[n].text, sides[side]);
@@ -187,7 +194,8 @@ int list_faults(struct fault list[MAX_FAULTS], enum mixcol_dir dir, int size)
 	for (int poly = 1; poly < 256; poly++) {
 		if (poly == 0x1b)
 			continue;
-		describe(start(f, dir, DOUBLING, 11), "the wrong polynomial: reduced by 0x1%02x, not 0x11b",
+		describe(start(f, dir, DOUBLING, 11),
+			 "the wrong polynomial: reduced by 0x1%02x, not 0x11b",
 			 poly);
 		f++->model.poly = poly;
 	}

@@ -123,7 +123,8 @@ static void add_state(const struct model *m, const struct state *st, int size, b
 			bool replaced = m->overwrite && at < i;
 
 			usable &= !replaced || given[at];
-			eq[(j - circulant * i) & 3] = replaced ? result[at] : model_input(m, st->in, at);
+			eq[(j - circulant * i) & 3] = replaced ? result[at] :
+				model_input(m, st->in, at);
 		}
 		eq[4] = result[i];
 		if (usable)

@@ -161,7 +161,8 @@ u8 model_row(const struct model *m, const u8 column[4], int row, int col)
 	unsigned int sum = m->sum == ONTO_INPUT ? column[row] : 0;
 
 	if (m->sum == TOP_ROW_ONLY || m->sum == ELEMENTWISE)
-		return model_product(m, m->matrix[m->sum == ELEMENTWISE ? col : 0][row], column[row]);
+		return model_product(m, m->matrix[m->sum == ELEMENTWISE ? col : 0][row],
+				     column[row]);
 
 	for (int j = 0; j < 4; j++) {
 		unsigned int product = model_product(m, m->matrix[row][j], column[j]);
@@ -200,6 +201,7 @@ void model_run(const struct model *m, const u8 *in, int size, struct trace *trac
 			column[i % 4] = result[i];
 	}
 	for (int i = 0; i < size; i++)
-		trace->out[i] = (mirror_if(m->out.mirrored, result[m->out.from[i]]) & ~m->stuck[i]) ^
+		trace->out[i] =
+			(mirror_if(m->out.mirrored, result[m->out.from[i]]) & ~m->stuck[i]) ^
 				m->flip[i];
 }

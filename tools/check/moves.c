@@ -118,7 +118,8 @@ bool solve_output(const struct model *m, const struct sample *s, int variant, st
 		return true;
 	for (int i = 0; i < s->size; i++)
 		foreign |= f->model.out.from[i] >= FROM_INPUT;
-	describe(f, "bytes moved on output%s:", foreign ? " (iN is input byte N, and - is zero)" : "");
+	describe(f, "bytes moved on output%s:",
+		 foreign ? " (iN is input byte N, and - is zero)" : "");
 	describe_order(f, &f->model.out, s->size, "claimed byte", "is result byte");
 	return true;
 }
@@ -143,7 +144,8 @@ bool solve_input(const struct model *m, const struct sample *s, int variant, str
 			for (int j = i / 4 * 4; j < i / 4 * 4 + 4; j++)
 				whole &= st->given[undo.in.from[j]];
 			for (int j = 0; j < FROM_NOWHERE; j++)
-				t.differs[i][j] += j >= FROM_INPUT || (whole && trace.out[i] != st->in[j]);
+				t.differs[i][j] += j >= FROM_INPUT ||
+					(whole && trace.out[i] != st->in[j]);
 			t.differs[i][FROM_NOWHERE] += whole && trace.out[i];
 		}
 	}

@@ -75,8 +75,11 @@ static size_t find_lag(const struct claim *c)
 	for (size_t lag = 1; lag <= MAX_LAG && (lag + 2) * STATE_SIZE <= c->len; lag++) {
 		size_t i = lag * STATE_SIZE, telling = 0;
 
-		for (; i < c->len && !(c->given[i] && c->claimed[i] != c->right[i - lag * STATE_SIZE]); i++)
+		for (; i < c->len; i++) {
+			if (c->given[i] && c->claimed[i] != c->right[i - lag * STATE_SIZE])
+				break;
 			telling += differs(c, c->right, i);
+		}
 		if (i == c->len && telling >= STATE_SIZE)
 			return lag;
 	}
@@ -157,7 +160,7 @@ static void explain_claim(const struct claim *c, size_t given, size_t wrong,
 	if (given < STATE_SIZE)
 		puts("Next, check a whole state of varied bytes, such as " VARIED_STATE ".");
 	else if (c->len < VECTORS * STATE_SIZE)
-		puts("Next, run the states of 'mixcol vectors' through it, and check -i FILE --claimed FILE.");
+		puts("Next, run 'mixcol vectors' through it, and check -i FILE --claimed FILE.");
 	else
 		puts("Next, compare 'mixcol explain' on a wrong state with your own steps.");
 }

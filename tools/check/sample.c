@@ -78,7 +78,8 @@ void take_sample(struct sample *s, const struct claim *claim, size_t most)
 	size_t total = (claim->len + STATE_SIZE - 1) / STATE_SIZE;
 	u8 *ranks = xrealloc(NULL, total);
 
-	*s = (struct sample){ xrealloc(NULL, most * sizeof(*s->states)), .size = state_size(claim) };
+	*s = (struct sample){ xrealloc(NULL, most * sizeof(*s->states)),
+			      .size = state_size(claim) };
 	for (size_t n = 0; n < total; n++)
 		ranks[n] = rank(claim, n * STATE_SIZE);
 	for (int r = RANKS - 1; r > 0; r--)

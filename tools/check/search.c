@@ -87,7 +87,8 @@ static void search(struct diagnosis *d, const struct sample *s, const struct fin
 static void refine(struct diagnosis *d, const struct sample *s, const struct finding *base,
 		   struct patch *patch)
 {
-	struct fault tables = { TABLES, .model = base->model }, bits = { BITS, .model = base->model };
+	struct fault tables = { TABLES, .model = base->model };
+	struct fault bits = { BITS, .model = base->model };
 	struct finding f;
 
 	if (base->misses && solve_tables(&base->model, s, patch, &tables))

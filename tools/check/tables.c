@@ -13,7 +13,7 @@ struct use {
 };
 
 static struct vote {
-	unsigned int right, agree, lead;
+	int lead, gain;
 	u8 error;
 } votes[1 << 16];
 
@@ -27,33 +27,37 @@ static bool is_suspect(const struct use *use, int j)
 	return times % 2 && use->entry[j] >> 8 > 1;
 }
 
-/* Declares use, j and v. */
-#define for_each_vote(uses, n)						\
-	for (struct use *use = (uses); use < (uses) + (n); use++)	\
-		for (int j = 0; j < 4; j++)				\
-			for (struct vote *v = &votes[use->entry[j]]; v && is_suspect(use, j); v = NULL)
+/* A majority vote among the wrong bytes that used an entry, and then a count */
+enum pass { CLEAR, ELECT, COUNT };
 
-/* The entry whose correction puts most bytes right, by a majority vote on its error; or -1 */
-static int worst_entry(struct use *uses, size_t n)
+static void cast_vote(struct vote *v, u8 error, enum pass pass)
 {
-	int best = -1, gain = 1;
+	if (pass == CLEAR) {
+		memset(v, 0, sizeof(*v));
+	} else if (pass == ELECT && error) {
+		v->error = v->lead ? v->error : error;
+		v->lead += v->error == error ? 1 : -1;
+	} else if (pass == COUNT) {
+		v->gain += !error ? -1 : error == v->error;
+	}
+}
 
-	for_each_vote(uses, n)
-		*v = (struct vote){};
-	for_each_vote(uses, n) {
-		if (!v->lead && use->error)
-			v->error = use->error;
-		v->lead += !use->error ? 0 : v->error == use->error ? 1 : -1;
-	}
-	for_each_vote(uses, n) {
-		v->right += !use->error;
-		v->agree += use->error && use->error == v->error;
-	}
-	for_each_vote(uses, n) {
-		if ((int)(v->agree - v->right) > gain) {
-			gain = v->agree - v->right;
-			best = use->entry[j];
-		}
+/* The entry whose correction puts most bytes right, or -1 */
+static int worst_entry(const struct use *uses, size_t n)
+{
+	int best = -1;
+
+	for (enum pass pass = CLEAR; pass <= COUNT; pass++)
+		for (const struct use *use = uses; use < uses + n; use++)
+			for (int j = 0; j < 4; j++)
+				if (is_suspect(use, j))
+					cast_vote(&votes[use->entry[j]], use->error, pass);
+	for (size_t i = 0; i < 4 * n; i++) {
+		int entry = uses[i / 4].entry[i % 4];
+
+		if (votes[entry].gain > (best < 0 ? 1 : votes[best].gain) &&
+		    is_suspect(&uses[i / 4], i % 4))
+			best = entry;
 	}
 	return best;
 }

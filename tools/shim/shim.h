@@ -62,6 +62,7 @@ typedef unsigned long long u64;
 
 #define IS_ENABLED(option)	(option)
 #define CONFIG_64BIT		(__SIZEOF_LONG__ == 8)
+#define CONFIG_CPU_BIG_ENDIAN	(__BYTE_ORDER == __BIG_ENDIAN)
 #define MIXCOL_ONE_MODULE
 #define MIXCOL_TABLE
 
@@ -86,7 +87,7 @@ DEFINE_UNALIGNED(64)
 #define DEFINE_STATIC_KEY_FALSE(key)	bool key
 #define static_branch_likely(key)	(*(key))
 #define static_branch_enable(key)	(*(key) = true)
-#define DEFINE_STATIC_CALL(name, fn)	static typeof(&fn) name = fn
+#define DEFINE_STATIC_CALL(name, fn)	static typeof(&(fn)) name = (fn)
 #define static_call(name)		name
 #define static_call_update(name, fn)	((name) = (fn))
 

@@ -75,7 +75,10 @@ static void shuffle(u8 *from)
 	}
 }
 
-enum kind { NAMED, POLYNOMIAL, COEFFICIENT, CIRCULANT, ANY_MATRIX, MOVED_OUT, MOVED_IN, UNCHANGED, TABLE };
+enum kind {
+	NAMED, POLYNOMIAL, COEFFICIENT, CIRCULANT, ANY_MATRIX, MOVED_OUT, MOVED_IN, UNCHANGED,
+	TABLE
+};
 
 static const char *const kinds[] = {
 	"a named fault", "a polynomial", "one coefficient", "a circulant matrix", "any matrix",
@@ -106,7 +109,8 @@ static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, 
 	case ANY_MATRIX:
 		ref_fill(&seed, top, 4);
 		for (int i = 0; i < 16; i++)
-			m->matrix[i / 4][i % 4] = kind == CIRCULANT ? top[(i - i / 4) & 3] : below(256);
+			m->matrix[i / 4][i % 4] = kind == CIRCULANT ? top[(i - i / 4) & 3] :
+				below(256);
 		return MATRIX;
 	case MOVED_OUT:
 	case MOVED_IN:
@@ -128,7 +132,8 @@ static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, 
 /* What the second fault must leave alone, for the first to be solved for */
 static const unsigned int needs[] = {
 	[COEFFICIENT] = SUM | PRODUCT, [CIRCULANT] = DOUBLING | PRODUCT | SUM,
-	[ANY_MATRIX] = DOUBLING | PRODUCT | SUM, [MOVED_IN] = ~OUT, [TABLE] = SUM | PRODUCT | MATRIX,
+	[ANY_MATRIX] = DOUBLING | PRODUCT | SUM, [MOVED_IN] = ~OUT,
+	[TABLE] = SUM | PRODUCT | MATRIX,
 };
 
 /* A fault that shows in few bytes, or that another hides, is not owed a finding. */
@@ -162,7 +167,8 @@ static void test_planted(enum kind kind, bool paired, int rounds)
 			continue;
 		if (!finds(&both, dir, len)) {
 			missed++;
-			printf("# round %d: %s\n", round, found.count ? quote_name(found.findings[0].faults[0].text) : "nothing");
+			printf("# round %d: %s\n", round, found.count ?
+			       quote_name(found.findings[0].faults[0].text) : "nothing");
 		}
 		round++;
 	}

@@ -18,7 +18,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	for (int mode = 0; mode < 12; mode++) {
 		struct format format = {
-			.rows = mode & 1, .partial = mode & 2, .decimal = mode & 4, .binary = mode & 8,
+			.rows = mode & 1, .partial = mode & 2, .decimal = mode & 4,
+			.binary = mode & 8,
 		};
 		size_t unit = format.rows ? STATE_SIZE : 4;
 		struct text text;

@@ -105,7 +105,8 @@ static const char *const refused[][2] = {
 	{ "00000000: db13 5345  ..SX", "characters" },
 	{ "00000000: db13 5345  ..SE\n*", "repeats end" },
 	{ "00000000  00 00 00 00\n*\nfffffffffff0", "limit" },
-	{ "\\begin{bmatrix} db & f2 \\\\ 13 & 0a \\\\ 53 & 22 \\\\ 45 & 5c \\end{bmatrix}", "2 wide" },
+	{ "\\begin{bmatrix} db & f2 \\\\ 13 & 0a \\\\ 53 & 22 \\\\ 45 & 5c \\end{bmatrix}",
+	  "2 wide" },
 	{ "\\begin{matrix} 01 \\end{matrix}\\begin{matrix} 02 \\end{matrix}", "second matrix" },
 	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
 	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
@@ -123,6 +124,11 @@ static const char *const refused[][2] = {
 	{ "db135345\n\033[0m", "line 2, column 1: '\\x1b'" },
 	{ "\377\376d", "half a character" },
 };
+
+static const char latex_grid[] =
+	"\\begin{pmatrix}00&01&02&03\\\\11&12&13&10\\\\22&23&20&21\\\\33&30&31&32\\end{pmatrix}";
+static const char nested_list[] =
+	"[[0xd4, 0xe0, 0xb8, 0x1e], [0xbf, 0xb4, 0x41, 0x27], [0x5d, 0x52, 0x11, 0x98], [0x30, 0xae, 0xf1, 0xe5]]";
 
 static u64 seed = 197;
 
@@ -276,8 +282,7 @@ int main(int argc, char **argv)
 	expect("00000000: 6162 6364  abcd", &hex, "61626364");
 	expect("00000000  db 13 53 45  |..SE|\n*\n0000000c", &hex, "db135345db135345db135345");
 	expect("0000000 db 13 53 45\n*\n0000014", &hex, "db135345db135345db135345");
-	expect("\\begin{pmatrix}00&01&02&03\\\\11&12&13&10\\\\22&23&20&21\\\\33&30&31&32\\end{pmatrix}",
-	       &rows, state);
+	expect(latex_grid, &rows, state);
 	expect("11011011000100110101001101000101", &binary, "db135345");
 	expect("1101 1011\n0001 0011\n0101 0011\n0100 0101", &binary, "db135345");
 	expect("[0b11011011, 0b10011, 0b1010011, 0b1000101]", &binary, "db135345");
@@ -289,8 +294,7 @@ int main(int argc, char **argv)
 	expect_note("11011011000100110101001101000101", "--binary");
 	expect_note("1101 1011\n0001 0011\n0101 0011\n0100 0101", "--binary");
 	expect_note("a0 a1 a2 a3\ndb 13 53 45", "header");
-	expect_note("[[0xd4, 0xe0, 0xb8, 0x1e], [0xbf, 0xb4, 0x41, 0x27], [0x5d, 0x52, 0x11, 0x98], [0x30, 0xae, 0xf1, 0xe5]]",
-		    "--rows");
+	expect_note(nested_list, "--rows");
 	expect_note("state: db135345", "label");
 	expect_note("01010101", NULL);
 	expect_note("a0 a1 a2 a3", NULL);

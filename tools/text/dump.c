@@ -4,6 +4,8 @@
 #include "reader.h"
 
 #define MAX_ROW		256	/* bytes in a line, as for xxd */
+#define OUT_OF_STEP	"this offset does not follow from the line before; " ONLY_BYTES
+#define SINGLE_BYTES	"dump single bytes, as 'od -tx1' does"
 
 struct row {
 	const char *prefix, *offset, *offset_end;
@@ -19,13 +21,14 @@ static const char *find_offset(struct row *r, const char *line)
 	const char *p = skip_time(line);
 
 	for (r->prefix = p; *p != '\n'; p = is_word(*p) ? word_end(p) : p + 1) {
-		const char *digits = p + 2 * starts(p, "0x"), *end = digits + strspn(digits, HEX_DIGITS);
+		const char *digits = p + 2 * starts(p, "0x");
+		const char *end = digits + strspn(digits, HEX_DIGITS);
 		const char *after = end;
 
 		if (p == r->prefix && starts(after, " <") && after[strcspn(after, ">\n")] == '>')
 			after = strchr(after, '>') + 1;		/* gdb's symbol */
 		r->colon = *after == ':';
-		if (end - digits > 16 || !is_one_of(after[r->colon], " \n") ||
+		if (end - digits > 16 || !is_one_of(after[r->colon], "\n ") ||
 		    (p == r->prefix ? end == digits : end - digits < 8 || !r->colon))
 			continue;
 		r->offset = p;
@@ -68,7 +71,7 @@ static const char *read_group(struct row *r, const char *p, size_t *width, bool 
 
 	if (decimal && r->len < MAX_ROW && isdigit((u8)p[*p == '-'])) {
 		value = strtol(p, &end, 10);
-		if (value < -128 || value > 255 || !is_one_of(*end, " \n"))
+		if (value < -128 || value > 255 || !is_one_of(*end, "\n "))
 			return NULL;
 		*width = 1;
 		r->bytes[r->len++] = value;
@@ -110,9 +113,10 @@ static bool read_row(struct row *r, const char *line, bool decimal)
 
 	/* Pairs after a colon are xxd's; other words are in the order of some CPU. */
 	if (reversed && !as_is)
-		r->trouble = "these are little-endian words; dump single bytes, as 'xxd -g1' does";
-	else if (width > 1 && as_is == reversed && !(width == 2 && r->colon && !starts(r->offset, "0x")))
-		r->trouble = "words after an offset may be in either byte order; dump single bytes, as 'od -tx1' does";
+		r->trouble = "these are little-endian words; " SINGLE_BYTES;
+	else if (width > 1 && as_is == reversed &&
+		 !(width == 2 && r->colon && !starts(r->offset, "0x")))
+		r->trouble = "words after an offset may be in either byte order; " SINGLE_BYTES;
 	return true;
 }
 
@@ -172,7 +176,8 @@ static enum verdict read_rows(struct draft *d, int base)
 			return NOT_MINE;
 		if (star && at > next && (at - next) % last.len == 0) {
 			if (at - next > TEXT_LIMIT / 4 || d->len + 4 * (at - next) > TEXT_LIMIT)
-				return refuse_form(d, p, "with its repeats this dump passes the limit of %d MiB; use --raw",
+				return refuse_form(d, p,
+						   "with its repeats this dump passes the limit of %d MiB; use --raw",
 						   TEXT_LIMIT_MIB);
 			for (; next < at; next += last.len)
 				emit_row(d, &last);
@@ -180,15 +185,15 @@ static enum verdict read_rows(struct draft *d, int base)
 		}
 		if (rows++ && (star || at != next))
 			return last.colon && last.offset_end - last.offset >= 8 && base == 16 ?
-			       refuse_form(d, r.offset, "this offset does not follow from the line before; " ONLY_BYTES) :
-			       NOT_MINE;
+			       refuse_form(d, r.offset, OUT_OF_STEP) : NOT_MINE;
 		if (r.trouble && !trouble) {
 			trouble = r.trouble;
 			troubled = r.offset;
 		}
 		/* a0:, a1:, a2: before single bytes are names. */
 		wide = r.offset_end - r.offset >= 4;
-		proven |= (rows > 1 && (wide || last.len >= 4)) || r.characters || (r.colon && wide);
+		proven |= (rows > 1 && (wide || last.len >= 4)) || r.characters ||
+			(r.colon && wide);
 		emit_row(d, &r);
 		next = at + r.len;
 		last = r;
@@ -196,7 +201,8 @@ static enum verdict read_rows(struct draft *d, int base)
 	if (!proven)
 		return NOT_MINE;
 	if (star)
-		return refuse_form(d, last.offset, "a * follows this offset, but no offset says where the repeats end");
+		return refuse_form(d, last.offset,
+				   "a * follows this offset, but no offset says where the repeats end");
 	return trouble ? refuse_form(d, troubled, "%s", trouble) : REWRITTEN;
 }
 

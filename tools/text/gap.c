@@ -58,7 +58,8 @@ bool scan_gap(const struct line *line, const char **pos, unsigned int *marks)
 		}
 		if (is_one_of(*p, "'\"") && p[1] == '\\' && !check_string(line, p))
 			return false;
-		if ((*p == '\'' && p[1] == (line->format->binary ? 'b' : 'h')) || !is_one_of(*p, NEUTRAL MARKS))
+		if ((*p == '\'' && p[1] == (line->format->binary ? 'b' : 'h')) ||
+		    !is_one_of(*p, NEUTRAL MARKS))
 			break;
 
 		if (*p == '-' && isdigit((u8)p[1]) && !after_number && !line->format->decimal)

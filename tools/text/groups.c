@@ -26,10 +26,12 @@ static bool split_line(struct draft *d, const char *p)
 
 		p += starts(p, "0x") ? 2 : 0;
 		width = strspn(p, HEX_DIGITS);
-		if ((width != 2 && width != 4 && width % 8) || !width || !is_one_of(p[width], " ,\n") ||
+		if ((width != 2 && width != 4 && width % 8) || !width ||
+		    !is_one_of(p[width], " ,\n") ||
 		    is_sign_extended(p, width))
 			return false;
-		if (n && width != last && (digits % 8 || far || (n == 1 && last <= 16 && width < last)))
+		if (n && width != last &&
+		    (digits % 8 || far || (n == 1 && last <= 16 && width < last)))
 			return false;
 		unlike |= n && width != last;
 		for (size_t i = 0; i < width; i += 2)

@@ -74,7 +74,8 @@ enum verdict read_headings(struct draft *d)
 		if (!is_title(p) && !is_date(p) && (isdigit((u8)*p) || !is_header(p)))
 			break;
 		if (is_out_of_order(p))
-			return refuse_form(d, p, "this header does not count upwards; put the columns in order, or put # before it to read them as they are");
+			return refuse_form(d, p,
+					   "this header does not count upwards; put the columns in order, or put # before it to read them as they are");
 		first = first ?: p;
 		count++;
 		emit_blanks(d, next_line(p) - p - 1);
@@ -83,7 +84,8 @@ enum verdict read_headings(struct draft *d)
 	if (!count || !*p)
 		return NOT_MINE;
 	if (is_counting_header(p) && *next_line(p))
-		return refuse_form(d, p, "this could be a header or bytes; put # before a header, or remove the lines above");
+		return refuse_form(d, p,
+				   "this could be a header or bytes; put # before a header, or remove the lines above");
 	emit(d, p, p + strlen(p));
 	note(d->text, "%zu line%s above the data skipped, from %s", count, count > 1 ? "s" : "",
 	     quote(first, strcspn(first, "\n"), 32));
@@ -104,7 +106,8 @@ static const char *label_end(const char *start)
 	if (is_number_like(p, word_end(p)) && word_end(p) - p > 1)
 		return NULL;
 	for (; *p != '\n' && *p != '#' && digits < LABEL_DIGITS; p = end) {
-		size_t index = p > start && *p == '[' && is_word(p[-1]) ? strspn(p + 1, " :" DIGITS) : 0;
+		bool indexed = p > start && *p == '[' && is_word(p[-1]);
+		size_t index = indexed ? strspn(p + 1, " :" DIGITS) : 0;
 
 		end = is_word(*p) ? word_end(p) : p + 1;
 		if (index && p[index + 1] == ']') {
@@ -164,7 +167,8 @@ enum verdict read_labels(struct draft *d)
 			label = start;
 			label_stop = end;
 		} else if (!same_label(label, label_stop, start, end)) {
-			return refuse_form(d, start, "the label %s is not that of the lines above; lines with different labels are not one input",
+			return refuse_form(d, start,
+					   "the label %s is not that of the lines above; lines with different labels are not one input",
 					   quote_span(start, end));
 		}
 		emit_blanks(d, end - p);
@@ -173,7 +177,8 @@ enum verdict read_labels(struct draft *d)
 	if (!label)
 		return NOT_MINE;
 	if (bare)
-		return refuse_form(d, label, "%s is not a number, and only some lines have such a label; give only bytes, and # before a comment",
+		return refuse_form(d, label,
+				   "%s is not a number, and only some lines have such a label; give only bytes, and # before a comment",
 				   quote_span(label, word_end(label)));
 	while (label_stop[-1] == ' ')
 		label_stop--;

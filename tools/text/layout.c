@@ -67,13 +67,19 @@ static bool incomplete(const struct line *line, const char *what, size_t len, si
 		      unit == STATE_SIZE ? "states" : "columns", unit);
 }
 
+/* As a claim may be: it stops early, or has a byte a line. */
+static bool is_short_only_at_end(const struct layout *l)
+{
+	return !l->ragged.len || l->ragged.number == l->last.number ||
+	       (l->wrapped && l->first.len == 1);
+}
+
 static bool check_layout(struct text *text, const struct layout *l, const struct format *format)
 {
 	if (l->count > 1 && l->counts)
 		return refuse(&l->first, l->first.first,
 			      "the first numbers of the lines count up like offsets; give the bytes alone, or all on one line");
-	if (format->partial && (l->count == 1 || (l->wrapped && l->first.len == 1) || !l->ragged.len ||
-				l->ragged.number == l->last.number))
+	if (format->partial && is_short_only_at_end(l))
 		return true;
 	if (l->ragged.len && !(l->wrapped && l->first.len % 4)) {
 		/* In a wrapped text, the fault is where the wrapping stops. */
@@ -102,9 +108,11 @@ static void note_other_readings(struct text *text, const struct layout *l,
 	bool undecided = !format->rows && !format->columns;
 
 	if (undecided && l->grids && l->count % 4 == 0)
-		note(text, "each line is read as a column; for a grid use --rows, or silence this with --columns");
+		note(text,
+		     "each line is read as a column; for a grid use --rows, or silence this with --columns");
 	else if (undecided && l->nested)
-		note(text, "each inner list is read as a column; if they are rows use --rows, or silence this with --columns");
+		note(text,
+		     "each inner list is read as a column; if they are rows use --rows, or silence this with --columns");
 	if (l->bits && text->len >= STATE_SIZE &&
 	    (memcmp(text->bytes, zeros, STATE_SIZE) || text->len > STATE_SIZE))
 		note(text, "the digits are all 0 and 1, but read as hex; for base 2 use --binary");

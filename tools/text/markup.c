@@ -50,11 +50,13 @@ static enum verdict read_latex(struct draft *d, const char *matrix)
 	int width = 1;
 
 	if (end && strstr(end, "\\begin{"))
-		return refuse_form(d, strstr(end, "\\begin{"), "this is a second matrix; give only one");
+		return refuse_form(d, strstr(end, "\\begin{"),
+				   "this is a second matrix; give only one");
 	for (const char *p = matrix; row_end && p < row_end; p++)
 		width += *p == '&';
 	if (width != 1 && width != 4)
-		return refuse_form(d, matrix, "this matrix is %d wide; give one column or a 4x4 grid",
+		return refuse_form(d, matrix,
+				   "this matrix is %d wide; give one column or a 4x4 grid",
 				   width);
 	return substitute(d, latex_rule);
 }

@@ -61,7 +61,8 @@ static bool scan_hex(struct line *line, struct number *num)
 	num->end = end;
 	/* Verilog in another base: its size would pass for a byte. */
 	if (end[0] == '\'' && tolower((u8)end[1]) == 'b')
-		return refuse(line, num->start, "this is not a hex number; for base 2 use --binary");
+		return refuse(line, num->start,
+			      "this is not a hex number; for base 2 use --binary");
 	if (end[0] == '\'' && is_word(end[1]))
 		return not_data(line, num->start);
 	if (num->style == BARE && end > digits && tolower((u8)end[-1]) == 'h') {
@@ -132,7 +133,8 @@ static bool scan_binary(struct line *line, struct number *num)
 	num->len = (num->digits + 7) / 8;
 	if (!num->digits || (bits && bits != 8 * num->len) ||
 	    (num->digits % 8 && (num->style == BARE || num->len > 1)))
-		return refuse(line, num->start, "%s has %zu binary digits; write all 8 of each byte",
+		return refuse(line, num->start,
+			      "%s has %zu binary digits; write all 8 of each byte",
 			      quote_span(num->start, end), num->digits);
 	for (left = num->digits; left; p++) {
 		if (!isdigit((u8)*p))

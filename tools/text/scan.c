@@ -91,8 +91,8 @@ bool scan_line(struct line *line)
 		p = num.end;
 		if (!scan_gap(line, &p, &marks))
 			return false;
-		line->lists += marks & CLOSING && line->len == 4U * line->lists + 4 && num.len == 1 &&
-			       !(first_gap & CLOSING);
+		if (marks & CLOSING && !(first_gap & CLOSING) && num.len == 1)
+			line->lists += line->len == 4U * line->lists + 4;
 		if (marks & COLON && (num.len > 1 || (!seen.count && num.end[1] == ' ')))
 			return set_apart(line, &num);
 		if (*p == '\n')

@@ -44,14 +44,16 @@ enum verdict read_strings(struct draft *d)
 		if (!is_bytes_literal(d->in, p))
 			continue;
 		if (open[1 + strspn(open + 1, HEX_DIGITS " ")] == *open)
-			return refuse_form(d, p, "this could be hex digits or characters; drop the b, or write every byte as \\xNN");
+			return refuse_form(d, p,
+					   "this could be hex digits or characters; drop the b, or write every byte as \\xNN");
 		emit(d, copied, p);
 		for (p += 2; *p != *open;) {
 			const char *at = p;
 			int byte = string_byte(&p);
 
 			if (byte < 0)
-				return refuse_form(d, at, "this string breaks off, or has a byte that needs \\xNN");
+				return refuse_form(d, at,
+						   "this string breaks off, or has a byte that needs \\xNN");
 			emitf(d, " %s", format_byte(digits, byte, d->format));
 		}
 		copied = p + 1;
