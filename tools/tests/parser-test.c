@@ -37,7 +37,9 @@ static const char *const understood[] = {
 	"round[ 1].s_row  db135345", "state: db 13 53 45", "state = 32'hdb135345", "s=db135345",
 	"Input (hex): db:13:53:45", "[ 1.5] in: db 13\n[ 1.6] in: 53 45", "state[31:0] = db135345",
 	"Round 1: db 13\n    53 45", "state,db,13,53,45", "My log\nof today\nstate: db135345",
+	"s0: db135345", "INFO:root:state db135345", "2026-12-21 10:00:01,250 INFO in: db135345",
 	/* LaTeX and Markdown */
+	"DB \\\\ 13 \\\\ 53 \\\\ 45",
 	"\\begin{bmatrix} DB \\\\ 13 \\\\ 53 \\\\ 45 \\end{bmatrix}",
 	"$$\\left[\\begin{array}{c}\n\\texttt{db}\\\\\n13_{16}\\\\\n53\\\\\n45\n\\end{array}\\right]$$",
 	"| r0 | r1 | r2 | r3 |\n|:--|:-:|--:|---|\n| **db** | `13` | 53 | 45 |",
@@ -110,6 +112,7 @@ static const char *const refused[][2] = {
 	{ "\\begin{matrix} 01 \\end{matrix}\\begin{matrix} 02 \\end{matrix}", "second matrix" },
 	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
 	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
+	{ "index,b0,b1,b2,b3\n0,db,13,53,45\n1,f2,0a,22,5c", "count up" },
 	{ "r3,r2,r1,r0\n45,53,13,db", "count upwards" },
 	{ "db 13 53 45 ffffff8e", "not written like" },
 	{ "db135345 f2 0a 22 5c", "offset" },
@@ -275,6 +278,7 @@ int main(int argc, char **argv)
 	       state);
 
 	expect("[-37, 19, 83, 69]", &decimal, "db135345");
+	expect("b0,b1,b2,b3\n219,19,83,69", &decimal, "db135345");
 	expect("{-1,-128,0,127}", &decimal, "ff80007f");
 	expect("0000000 219  19  83  69\n0000004", &decimal, "db135345");
 	expect("db 13 53 45 db135345", &hex, "db135345db135345");

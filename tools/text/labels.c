@@ -60,6 +60,20 @@ static bool is_date(const char *p)
 	       is_empty(p + strspn(p, DIGITS "-: TZ"));
 }
 
+static bool is_heading(const char *p, const struct format *format)
+{
+	const char *first = p + strspn(p, " ,;|\""), *rest = word_end(first);
+
+	if (is_title(p) || is_date(p))
+		return true;
+	if (isdigit((u8)*first))
+		return false;
+	/* b0 b1 b2 b3 are names in another base, or after a name such as "index". */
+	if ((format->decimal || format->binary) && is_counting_header(p))
+		return true;
+	return is_header(first) || (!is_number_like(first, rest) && is_counting_header(rest));
+}
+
 enum verdict read_headings(struct draft *d)
 {
 	const char *p = d->in, *first = NULL;
@@ -70,8 +84,7 @@ enum verdict read_headings(struct draft *d)
 			emit(d, p, next_line(p));
 			continue;
 		}
-		/* The first test keeps is_header() from looking before the text. */
-		if (!is_title(p) && !is_date(p) && (isdigit((u8)*p) || !is_header(p)))
+		if (!is_heading(p, d->format))
 			break;
 		if (is_out_of_order(p))
 			return refuse_form(d, p,
@@ -103,7 +116,10 @@ static const char *label_end(const char *start)
 
 	if (!isalpha((u8)*p) && !(*p & 0x80))
 		return NULL;
-	if (is_number_like(p, word_end(p)) && word_end(p) - p > 1)
+	end = word_end(p);
+	/* s0 may be a byte with a slip in it, unless a sign follows. */
+	if (is_number_like(p, end) && end - p > 1 &&
+	    (isxdigit((u8)*p) || !is_one_of(*skip_spaces(end), ":=")))
 		return NULL;
 	for (; *p != '\n' && *p != '#' && digits < LABEL_DIGITS; p = end) {
 		bool indexed = p > start && *p == '[' && is_word(p[-1]);
@@ -114,18 +130,20 @@ static const char *label_end(const char *start)
 			end = p + index + 2;
 		} else if (*p == '=' || (*p == ':' && (!digits || *end == ' '))) {
 			sign = end;
-		} else if (is_word(*p) && (p > start || *end == ' ') &&
+		} else if (is_word(*p) && p > start &&
 			   (is_number_like(p, end) || isdigit((u8)*p))) {
 			digits += end - p < 2 ? 2 : end - p;
 			numbers = numbers ?: p;
 		} else if (is_word(*p) && numbers && digits > 2) {
 			break;
+		} else if (is_word(*p) && sign == p && p[-1] == ':') {
+			sign = NULL;	/* as in "INFO:root:state" */
 		}
 	}
 	if (sign)
 		return sign;
 	/* In "round 1 db 13 53" the 1 may belong to either. */
-	if (!numbers || numbers == start || word_end(numbers) - numbers < 2)
+	if (!numbers || word_end(numbers) - numbers < 2 || is_number_like(start, word_end(start)))
 		return NULL;
 	while (!is_one_of(numbers[-1], " ,;|"))
 		if (--numbers == start)

@@ -76,8 +76,8 @@ enum verdict read_markup(struct draft *d)
 {
 	const char *matrix = strstr(d->in, "\\begin{");
 
-	if (matrix)
-		return read_latex(d, matrix);
+	if (matrix || strstr(d->in, " \\\\"))
+		return read_latex(d, matrix ?: d->in);
 	return substitute(d, strstr(d->in, "\\text") || strstr(d->in, "\\math") ? latex_rule :
 										 markdown_rule);
 }

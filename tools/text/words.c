@@ -74,10 +74,13 @@ bool is_counting_header(const char *p)
 	return count >= 4;
 }
 
-/* The kernel's "[  12.345678] " differs from line to line. */
+/* A log's "[  12.345678]" or "2026-12-21 10:00:01" differs from line to line. */
 const char *skip_time(const char *p)
 {
 	size_t n = *p == '[' ? strspn(p + 1, " ." DIGITS) + 1 : 0;
 
+	if (strspn(p, DIGITS "-") == 10 && p[4] == '-' && is_one_of(p[10], " T") &&
+	    strspn(p + 11, DIGITS ":") == 8)
+		return skip_spaces(p + 11 + strspn(p + 11, DIGITS ":.,+Z"));
 	return skip_spaces(n && p[n] == ']' && memchr(p, '.', n) ? p + n + 1 : p);
 }
