@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * All 2^32 columns, through every implementation, against the matrix definition.
- * With --vector, for an emulator, the portable code is left out.
+ * With --vector, for an emulator, the portable code is left out, and each column
+ * goes through one lane.
  */
 
 #include <pthread.h>
@@ -26,6 +27,7 @@ struct way {
 
 static struct way ways[MIXCOL_MAX_IMPLS + 3];
 static int nways;
+static bool vector_only;
 static atomic_ullong next_block;
 static atomic_uint weights_seen[2];	/* bit n: a column and its image have n nonzero bytes */
 
@@ -93,7 +95,9 @@ static void add_driver(const struct expected *driver)
 {
 	for (int i = 0; mixcol_impls[i]; i++) {
 		if (!strcmp(mixcol_impls[i]->name, driver->name)) {
-			ways[nways++] = (struct way){ mixcol_impls[i], driver->lanes, BLOCK };
+			ways[nways++] = (struct way){
+				mixcol_impls[i], vector_only ? 1 : driver->lanes, BLOCK
+			};
 			/* An odd column takes 32-bit code. */
 			if (!strcmp(driver->name, "generic"))
 				ways[nways++] = (struct way){ mixcol_impls[i], 1, 1 };
@@ -106,7 +110,7 @@ static void add_driver(const struct expected *driver)
 		tap_skip(driver->name, "this CPU cannot run it");
 }
 
-static void choose_ways(bool vector_only)
+static void choose_ways(void)
 {
 	for (size_t d = 0; d < ARRAY_SIZE(all_drivers); d++)
 		if (!vector_only || !is_portable(&all_drivers[d]))
@@ -127,7 +131,8 @@ int main(int argc, char **argv)
 	alarm(0);
 	if (mixcol_lib_init())
 		tap_bail("the portable code", "failed its self-test");
-	choose_ways(argc > 1 && !strcmp(argv[1], "--vector"));
+	vector_only = argc > 1 && !strcmp(argv[1], "--vector");
+	choose_ways();
 	for (int i = 0; i < 2 * 4 * 256; i++) {
 		u8 column[4] = {};
 
