@@ -90,6 +90,8 @@ static void parse_options(int argc, char **argv)
 		{ "version", no_argument, NULL, 'V' },
 		{}
 	};
+	/* Only this can lack a value; musl's getopt_long() has moved it by then. */
+	const char *last = argv[argc - 1];
 	int c;
 
 	while ((c = getopt_long(argc, argv, ":i:o:hV", options, NULL)) != -1) {
@@ -100,7 +102,7 @@ static void parse_options(int argc, char **argv)
 		if (c == 'V')
 			print_and_exit("mixcol " MIXCOL_VERSION "\n" BUILD_NOTE);
 		if (c == ':')
-			die("%s needs a value" TRY_HELP, quote_name(argv[optind - 1]));
+			die("%s needs a value" TRY_HELP, quote_name(last));
 		if (c == '?' && optopt >= '0' && optopt <= '9')
 			die("put -- before bytes that have a sign");
 		if (c == '?')
