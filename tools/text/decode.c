@@ -54,16 +54,16 @@ static u32 get_unit(const u8 *s, int width, bool big_endian)
 	return c;
 }
 
-/* The width of a code unit, from a byte-order mark or two ASCII characters */
+/* The width of a code unit, from a byte-order mark or two plain characters */
 static int unit_width(const u8 *s, size_t size, bool *big_endian)
 {
 	for (size_t width = 4; width >= 2; width /= 2) {
 		for (int big = 0; big < 2 && size >= width; big++) {
 			u32 c = get_unit(s, width, big);
+			u32 next = size >= 2 * width ? get_unit(s + width, width, big) : ~0U;
 
 			*big_endian = big;
-			if (c == 0xfeff || (c < 0x80 && size >= 2 * width &&
-					    get_unit(s + width, width, big) < 0x80))
+			if (c == 0xfeff || (c < 0x80 && (next < 0x80 || next == 0xa0)))
 				return width;
 		}
 	}
