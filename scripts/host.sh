@@ -65,7 +65,7 @@ installed() {
 
 # need PACKAGE...: install those that are missing, unless that would remove any.
 need() {
-	local p plan missing=() install=(install -y --no-install-recommends)
+	local p missing=()
 	if ! have apt-get; then
 		[[ ${MIXCOL_NEEDS_SHOWN-} == *"$*"* ]] ||
 			say "No apt here. This needs what Debian calls: $*"
@@ -76,17 +76,23 @@ need() {
 		installed "$p" || [[ " ${missing[*]} " == *" $p "* ]] || missing+=("$p")
 	done
 	((${#missing[@]})) || return 0
-	say "These packages will be installed: ${missing[*]}"
+	mkdir -p "$top/build"
+	{ flock 8; install_packages "${missing[@]}"; } 8>"$top/build/apt.lock"
+}
+
+install_packages() {
+	local plan install=(install -y --no-install-recommends)
+	say "These packages will be installed: $*"
 	(as_root true) || die "cannot use sudo; install them as root"
 	# One unreachable third-party source fails the update, not the install.
 	as_root apt-get -qq update >&2 </dev/null || :
-	plan=$(LC_ALL=C apt-get -s "${install[@]}" "${missing[@]}" 2>&1) ||
+	plan=$(LC_ALL=C apt-get -s "${install[@]}" "$@" 2>&1) ||
 		die "apt cannot install them; $suites_hint:"$'\n'"$(tail -n 5 <<<"$plan")"
 	plan=$(awk '$1 == "Remv" { print $2 }' <<<"$plan" | xargs)
 	[[ ! $plan ]] ||
 		die "that would remove $plan; settle it with apt, or use the README's container line"
 	step "Installing packages" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get "${install[@]}" --no-remove "${missing[@]}"
+		apt-get "${install[@]}" --no-remove "$@"
 }
 
 # qemu_root PACKAGE MAJOR: print where a QEMU of that version is unpacked; nothing for the host's.

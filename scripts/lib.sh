@@ -103,7 +103,10 @@ copy_module() {
 }
 
 # userspace DIR [ARG]...: make the programs of userspace-test/Makefile in build/DIR.
-userspace() { make -C "$top/userspace-test" -j"$(nproc)" O="$top/build/$1" "${@:2}"; }
+userspace() {
+	mkdir -p "$top/build/$1"
+	flock "$top/build/$1" make -C "$top/userspace-test" -j"$(nproc)" O="$top/build/$1" "${@:2}"
+}
 
 # shellcheck source=scripts/host.sh
 . "$top/scripts/host.sh"
