@@ -20,8 +20,10 @@ static int hold(struct notifier_block *block, unsigned long event, void *data)
 {
 	struct crypto_alg *alg = data;
 
-	if (event == CRYPTO_MSG_ALG_LOADED && !held && !strcmp(alg->cra_name, "mixcolumns") &&
-	    try_module_get(alg->cra_module)) {
+	/* Linux 6.1 announces a driver by its test's stand-in, a larval. */
+	if (event == CRYPTO_MSG_ALG_REQUEST || alg->cra_flags & CRYPTO_ALG_LARVAL)
+		return NOTIFY_DONE;
+	if (!held && !strcmp(alg->cra_name, "mixcolumns") && try_module_get(alg->cra_module)) {
 		refcount_inc(&alg->cra_refcnt);
 		held = alg;
 	}
