@@ -43,7 +43,7 @@ exits() {
 	got=$("$@" 2>&1)
 	status=$?
 	printf 'status %d: %s\n' $status "$got"
-	[ $status = "$want" ] && printf '%s\n' "$got" | grep -qE -e "$pattern"
+	[ $status = "$want" ] && printf '%s\n' "$got" | grep -E -e "$pattern" >/dev/null
 }
 
 finish() {
