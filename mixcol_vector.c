@@ -53,18 +53,22 @@ static __always_inline u8x16_t load_and_mix(enum mixcol_dir dir, const u8 *src)
 	return xtime(pair) ^ next ^ rotate2(pair);
 }
 
-/* The last vector may overlap the one before it, so it is read before any store. */
+static __always_inline void store_pair(u8 *dst, u8x16_t a, u8x16_t b)
+{
+	__builtin_memcpy(dst, &a, sizeof(a));
+	__builtin_memcpy(dst + 16, &b, sizeof(b));
+}
+
+/* Two vectors a turn.  The last two may overlap those before, so are read before any store. */
 static __always_inline void mix_vectors(enum mixcol_dir dir, u8 *dst, const u8 *src,
 					size_t ncols)
 {
-	size_t last = ncols * MIXCOL_COLUMN_SIZE - sizeof(u8x16_t);
-	u8x16_t v, tail = load_and_mix(dir, src + last);
+	size_t last = ncols * MIXCOL_COLUMN_SIZE - 32;
+	u8x16_t a = load_and_mix(dir, src + last), b = load_and_mix(dir, src + last + 16);
 
-	for (size_t i = 0; i < last; i += sizeof(v)) {
-		v = load_and_mix(dir, src + i);
-		__builtin_memcpy(dst + i, &v, sizeof(v));
-	}
-	__builtin_memcpy(dst + last, &tail, sizeof(tail));
+	for (size_t i = 0; i < last; i += 32)
+		store_pair(dst + i, load_and_mix(dir, src + i), load_and_mix(dir, src + i + 16));
+	store_pair(dst + last, a, b);
 }
 
 void mixcol_forward_vector(u8 *dst, const u8 *src, size_t ncols)
