@@ -91,8 +91,9 @@ install_packages() {
 	plan=$(awk '$1 == "Remv" { print $2 }' <<<"$plan" | xargs)
 	[[ ! $plan ]] ||
 		die "that would remove $plan; settle it with apt, or use the README's container line"
+	# A machine that has just started is often busy with its unattended upgrades.
 	step "Installing packages" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get "${install[@]}" --no-remove "$@"
+		apt-get -o DPkg::Lock::Timeout=900 "${install[@]}" --no-remove "$@"
 }
 
 # qemu_root PACKAGE MAJOR: print where a QEMU of that version is unpacked; nothing for the host's.

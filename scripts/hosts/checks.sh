@@ -65,6 +65,10 @@ done
 sed -n '/^Where/,$ s/^/# /p' test.log
 ok "$release: a package that conflicts is refused" exits 1 "would remove busybox" \
 	as_user bash -c '. scripts/lib.sh; need busybox-static'
+apt-get -o DPkg::Pre-Invoke::='touch /busy; sleep 15' install -y ed >/dev/null 2>&1 &
+until [[ -e /busy ]] || ! kill -0 $!; do sleep 0.1; done
+ok "$release: another apt is waited for" exits 0 "Waiting for cache lock" \
+	as_user bash -c '. scripts/lib.sh; need hello; cat build/logs/Installing-packages.log'
 ok "$release: no package went away" prints "" eval 'packages | comm -13 - before'
 
 # Makes UML's ptrace() of the vector registers fail with FAIL_ERRNO; EFAULT is what AMX gives.
