@@ -28,6 +28,10 @@ check_runs() {
 	((!status)) || die "programs cannot run from $1: it is mounted noexec, or closed to the guest's user; $2"
 }
 
+check_ksrc() {
+	[[ -f $KSRC/Kbuild && -d $KSRC/arch/um ]] || die "KSRC=$KSRC is not a kernel source tree"
+}
+
 # check_host: refuse, before anything is installed, what cannot run the loaded target.
 check_host() (
 	local other_cache='set XDG_CACHE_HOME to another place' other_tmp='set TMPDIR to another place'
@@ -52,7 +56,7 @@ check_host() (
 	if [[ $kind == stock ]]; then
 		image_package "$flavour" >/dev/null
 	elif [[ ${KSRC-} ]]; then
-		[[ -f $KSRC/Kbuild && -d $KSRC/arch/um ]] || die "KSRC=$KSRC is not a kernel source tree"
+		check_ksrc
 	else
 		package=$(source_package)
 		version "$here" "$package" >/dev/null
