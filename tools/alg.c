@@ -101,27 +101,28 @@ static const char *diagnose(const char *name, int err)
 	return strerror(err);
 }
 
-/*
- * libkcapi sends 16 pages before it reads, and waits for ever if the socket
- * holds fewer.  It hides its socket, but every new one has the same buffer.  The
- * kernel counts that in whole pages, and blocks a sender unless one is free.
- */
-static size_t find_request_limit(void)
+/* libkcapi hides its socket, but every new one has the same buffer. */
+static size_t socket_pages(void)
 {
 	int fd = socket(AF_ALG, SOCK_SEQPACKET, 0), size = 0;
-	size_t pages, page = sysconf(_SC_PAGESIZE);
 	socklen_t len = sizeof(size);
 
 	if (fd >= 0) {
 		getsockopt(fd, SOL_SOCKET, SO_SNDBUF, &size, &len);
 		close(fd);
 	}
-	pages = size / page;
-	if (pages > 16)
-		return (pages - 1) / 16 * 16 * page;
-	/* With one page to spare at most, a request must go in a single piece. */
-	may_splice &= pages > 1;
-	return pages > 1 ? (pages - 1) * page : page;
+	return size / sysconf(_SC_PAGESIZE);
+}
+
+/*
+ * libkcapi sends 16 pages before it reads, and waits for ever if the socket
+ * holds fewer.  The kernel blocks a sender unless a whole page is free.
+ */
+static size_t request_pages(size_t held)
+{
+	if (held > 16)
+		return (held - 1) / 16 * 16;
+	return held > 1 ? held - 1 : 1;
 }
 
 /* Sandboxes forbid these calls, and libkcapi has no fallback. */
@@ -141,6 +142,7 @@ static bool splicing_works(void)
 struct kcapi_handle *alg_open(const char *name, const char **why)
 {
 	struct kcapi_handle *alg;
+	size_t held;
 	int err;
 
 	kcapi_set_verbosity(KCAPI_LOG_NONE);
@@ -149,8 +151,10 @@ struct kcapi_handle *alg_open(const char *name, const char **why)
 		*why = diagnose(name, -err);
 		return NULL;
 	}
-	may_splice = splicing_works();
-	request_limit = find_request_limit();
+	held = socket_pages();
+	request_limit = request_pages(held) * sysconf(_SC_PAGESIZE);
+	/* With no page to spare, a request must go in a single piece. */
+	may_splice = held > 1 && splicing_works();
 	return alg;
 }
 
