@@ -41,10 +41,8 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 {
 	static struct fault faults[MAX_FAULTS];
 	int count = 0, nfaults = list_faults(faults, MIXCOL_FORWARD, 4);
-	unsigned long wide = 0;
+	unsigned long wide = unreduced_product(a, b);
 
-	for (int i = 0; i < 8; i++)
-		wide ^= (b >> i & 1) * a << i;
 	if (claimed > 0xff && claimed == wide)
 		count = suggest(count, "the reduction by 0x11b left out");
 	if (claimed > 0xff && claimed == (wide ^ 0x1b))

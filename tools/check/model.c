@@ -107,6 +107,15 @@ static u8 by_logarithms(u8 k, u8 a, int modulus)
 	return power[(logarithm[k] + logarithm[a]) % modulus];
 }
 
+unsigned int unreduced_product(u8 a, u8 b)
+{
+	unsigned int wide = 0;
+
+	for (int i = 0; i < 8; i++)
+		wide ^= (b >> i & 1) * a << i;
+	return wide;
+}
+
 static unsigned int reduce_once(unsigned int wide)
 {
 	return wide > 0xff ? wide ^ 0x11b : wide;
@@ -114,8 +123,6 @@ static unsigned int reduce_once(unsigned int wide)
 
 static unsigned int unpatched_product(const struct model *m, u8 k, u8 a)
 {
-	unsigned int wide = 0;
-
 	switch (m->product) {
 	case REPEATED_DOUBLING:
 		while (k-- > 1)
@@ -130,9 +137,7 @@ static unsigned int unpatched_product(const struct model *m, u8 k, u8 a)
 	case THREE_BITS:
 		return by_doubling(m, k & 7, a);
 	case REDUCED_ONCE:
-		for (int i = 0; i < 8; i++)
-			wide ^= (k >> i & 1) * a << i;
-		return reduce_once(wide) & 0xff;
+		return reduce_once(unreduced_product(k, a)) & 0xff;
 	case LOGS_MOD_256:
 		return k && a ? by_logarithms(k, a, 256) : 0;
 	case LOGS_OF_ZERO:

@@ -66,6 +66,7 @@ struct fault {
 struct model right_model(enum mixcol_dir dir);
 void apply_fault(struct model *m, const struct fault *fault);
 u8 mirror_if(bool mirrored, u8 byte);
+unsigned int unreduced_product(u8 a, u8 b);
 /* k times a; past 8 bits if the model leaves that to the sum */
 unsigned int model_product(const struct model *m, u8 k, u8 a);
 u8 model_input(const struct model *m, const u8 *in, int i);

@@ -56,8 +56,7 @@ static bool is_out_of_order(const char *p)
 static bool is_date(const char *p)
 {
 	p += strspn(p, " \"");
-	return strspn(p, DIGITS "-") == 10 && p[4] == '-' && p[7] == '-' &&
-	       is_empty(p + strspn(p, DIGITS "-: TZ"));
+	return starts_with_date(p) && is_empty(p + strspn(p, DIGITS "-: TZ"));
 }
 
 static bool is_heading(const char *p, const struct format *format)

@@ -58,6 +58,7 @@ static inline bool starts(const char *p, const char *prefix)
 
 const char *word_end(const char *p);
 bool is_number_like(const char *p, const char *end);
+bool starts_with_date(const char *p);	/* of ten characters, as 2026-12-21 */
 const char *skip_time(const char *line);
 bool is_title(const char *line);
 bool is_counting_header(const char *line);

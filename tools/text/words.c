@@ -22,6 +22,11 @@ bool is_number_like(const char *p, const char *end)
 	return !others || (others == 1 && digits);
 }
 
+bool starts_with_date(const char *p)
+{
+	return strspn(p, DIGITS "-") == 10 && p[4] == '-' && p[7] == '-';
+}
+
 /* Prose, with nothing in it that could be most of a column */
 bool is_title(const char *p)
 {
@@ -34,8 +39,8 @@ bool is_title(const char *p)
 		if (end == p) {
 			/* The end of a section's number, as in "C.1", is no byte. */
 			end += p[0] == '.' && word_end(p + 1) == p + 2 ? 2 : 1;
-		} else if (strspn(p, "0123456789-") == 10 && p[4] == '-' && p[7] == '-') {
-			end = p + 10;	/* a date */
+		} else if (starts_with_date(p)) {
+			end = p + 10;
 		} else if (is_number_like(p, end)) {
 			numbers++;
 			run += end - p < 2 ? 2 : end - p;
@@ -79,8 +84,7 @@ const char *skip_time(const char *p)
 {
 	size_t n = *p == '[' ? strspn(p + 1, " ." DIGITS) + 1 : 0;
 
-	if (strspn(p, DIGITS "-") == 10 && p[4] == '-' && is_one_of(p[10], " T") &&
-	    strspn(p + 11, DIGITS ":") == 8)
+	if (starts_with_date(p) && is_one_of(p[10], " T") && strspn(p + 11, DIGITS ":") == 8)
 		return skip_spaces(p + 11 + strspn(p + 11, DIGITS ":.,+Z"));
 	return skip_spaces(n && p[n] == ']' && memchr(p, '.', n) ? p + n + 1 : p);
 }
