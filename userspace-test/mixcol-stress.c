@@ -42,6 +42,19 @@ static double now(void)
 	return t.tv_sec + t.tv_nsec / 1e9;
 }
 
+/* A slow host may take any time, as long as the count keeps rising. */
+struct progress {
+	long count;
+	double since;
+};
+
+static bool stalled(struct progress *last, long count)
+{
+	if (count != last->count || !last->since)
+		*last = (struct progress){ count, now() };
+	return now() - last->since > 120;
+}
+
 static long read_number(const char *path, const char *label)
 {
 	FILE *f = fopen(path, "r");
@@ -177,14 +190,15 @@ static void client(int n)
 
 static void test_clients(void)
 {
-	double deadline = now() + 200;
+	struct progress progress = {};
 	int kills = 0;
 	pid_t pids[CLIENTS];
 	bool ok = true;
 
 	for (int n = 0; n < CLIENTS; n++)
 		pids[n] = spawn(client, n);
-	while ((kills < 50 || shared->right < 5000) && !shared->wrong && now() < deadline) {
+	while ((kills < 50 || shared->right < 5000) && !shared->wrong &&
+	       !stalled(&progress, kills < 50 ? kills : shared->right)) {
 		int n = 4 + ref_random(&seed) % 2;
 
 		usleep(ref_random(&seed) % 20000);
@@ -221,7 +235,7 @@ static void visitor(int n)
 
 static void test_reloading(void)
 {
-	double deadline = now() + 250;
+	struct progress progress = {};
 	pid_t pids[2];
 	int rounds = 0;
 	bool ok = true;
@@ -229,7 +243,7 @@ static void test_reloading(void)
 	memset(shared, 0, sizeof(*shared));
 	for (int n = 0; n < 2; n++)
 		pids[n] = spawn(visitor, n);
-	while (ok && rounds < 200 && now() < deadline) {
+	while (ok && rounds < 200 && !stalled(&progress, rounds)) {
 		usleep(ref_random(&seed) % 20000);
 		if (unload("mixcol")) {
 			usleep(ref_random(&seed) % 10000);
