@@ -12,10 +12,12 @@ read -r origin codename < <(sh -c '. /etc/os-release
 have apt-get || origin=''
 here=$codename/amd64
 
-# apt_in STATE TOOL ARG...: apt-get or apt-cache, with its lists in the directory STATE
+# apt_in STATE TOOL ARG...: apt-get or apt-cache, with its lists in the directory STATE.
+# Container images switch apt's binary caches off, which costs a second for each query.
 apt_in() {
 	mkdir -p "$1/lists/partial"
 	"$2" -o Dir::State::lists="$1/lists" -o Dir::Cache="$1" -o Acquire::Languages=none \
+		-o Dir::Cache::pkgcache=pkgcache.bin -o Dir::Cache::srcpkgcache=srcpkgcache.bin \
 		-o APT::Sandbox::User="$(id -un)" "${@:3}"
 }
 
