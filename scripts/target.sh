@@ -23,6 +23,7 @@ load_target() {
 	cpus=(first=max)	# the DRIVER=MODEL pairs to test; the first model is the default
 	checks=(kunit userspace)	# the check_ functions of scripts/test
 	versions=('')		# the suffixes that make test-all runs
+	packages=()		# of the host, beside the usual ones
 	debian_only=''
 
 	# shellcheck source=/dev/null disable=SC2015
@@ -32,7 +33,7 @@ load_target() {
 
 	[[ ! $userland && (! $suffix || ${KSRC-}) ]] || debian_only=yes
 	make_args=(ARCH="$arch" ${triple:+CROSS_COMPILE=$triple-})
-	packages=(gcc make libc6-dev libelf-dev xz-utils "${unpackers[@]}" ${triple:+gcc-$triple})
+	packages+=(gcc make libc6-dev libelf-dev xz-utils "${unpackers[@]}" ${triple:+gcc-$triple})
 	if [[ $kind == stock ]]; then
 		packages+=(kmod)
 		make_args+=(CONFIG_DEBUG_INFO_BTF_MODULES=)	# BTF would need pahole
