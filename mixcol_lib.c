@@ -186,7 +186,11 @@ static bool __init mixcol_offer(const struct mixcol_impl *impl);
 #include "mixcol.h"
 #else
 #define mixcol_arch_init()	do { } while (0)
-#define mixcol_simd_call(...)	false
+
+static inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
+{
+	return false;
+}
 #endif
 
 /* Vector code for as much as it may take, and the portable code for the rest */
