@@ -10,7 +10,7 @@ ln -s /proc/self/fd /dev/fd 2>/dev/null
 # shellcheck source=scripts/tap/tap.sh
 . /root/tap.sh
 
-git clone -q file:///root/mixcol.git clone
+git clone -q file:///root/mixcol.git clone || { echo "Bail out! cannot clone"; exit 1; }
 version=$(cat clone/VERSION)
 loaded() { [ -d /sys/module/mixcol ]; }
 as_user() { setpriv --reuid=nobody --regid=nogroup --clear-groups "$@"; }

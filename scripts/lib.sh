@@ -102,6 +102,10 @@ copy_module() {
 	done
 }
 
+# copy_history DIR: make DIR a bare clone that stands alone, as it must in another root.
+# A local clone would go on borrowing the objects that the checkout borrows.
+copy_history() { git clone -q --bare --no-local "$top" "$1"; }
+
 # userspace DIR [ARG]...: make the programs of userspace-test/Makefile in build/DIR.
 userspace() {
 	mkdir -p "$top/build/$1"

@@ -29,8 +29,10 @@ rm -f /etc/apt/sources.list.d/*
 echo "$vendor" >/etc/apt/sources.list
 
 install -d -o user ~user/mixcol
-as_user git -c core.autocrlf=true clone -q /srv/mixcol.git .
+as_user git -c core.autocrlf=true clone -q --shared /srv/mixcol.git .
 ok "$release: core.autocrlf gives no CRLF" eval '! as_user git grep -Il "$(printf "\r")"'
+ok "$release: a copy of a clone made with --shared stands alone" as_user bash -c \
+	'. scripts/lib.sh; copy_history ~/copy.git; [[ ! -e ~/copy.git/objects/info/alternates ]]'
 packages >before
 
 # refuses WHAT PATTERN [WRAPPER]...
