@@ -22,7 +22,8 @@ ccflags-y += $(call mixcol-lacks,UNALIGNED_H,linux/unaligned.h,.) \
 	$(call mixcol-lacks,NS_STRINGS,linux/module.h,import_ns. ns\>)
 
 # Where it applies, each of these sets mixcol-arch and adds to mixcol-lib.
-mixcol-lib := mixcol_lib.o $(if $(CONFIG_CRYPTO_MIXCOL),mixcol_tables.o)
+mixcol-lib := mixcol_lib.o mixcol_generic.o mixcol_selftest.o \
+	$(if $(CONFIG_CRYPTO_MIXCOL),mixcol_tables.o)
 include $(wildcard $(mixcol-dir)arch/*/Kbuild)
 ccflags-y += $(if $(mixcol-arch),-DMIXCOL_ARCH -I$(mixcol-dir)arch/$(mixcol-arch)) \
 	$(if $(CONFIG_CRYPTO_MIXCOL),-DMIXCOL_TABLE)

@@ -80,7 +80,7 @@ install-tools: tools ## the command, its man page and its completion
 # DKMS 3.2 would copy the checkout with its owner, and root runs some of those files.
 dkms-source:
 	rm -rf $(dkms_source)
-	for f in Kbuild VERSION $(filter-out %.mod.c %_kunit.c %_reference.h,$(wildcard mixcol_*.[ch])) \
+	for f in Kbuild VERSION $(filter-out %.mod.c mixcol_kunit% %_reference.h,$(wildcard mixcol_*.[ch])) \
 		include/crypto/mixcol.h arch/*/Kbuild arch/*/drivers.h arch/*/mixcol*.[hS]; do \
 		install -Dm644 $$f $(dkms_source)/$$f || exit; done
 	install -Dt $(dkms_source)/scripts scripts/dkms-keep-symbols

@@ -40,12 +40,20 @@ struct mixcol_impl {
 	bool simd;		/* needs the vector registers */
 };
 
-/* Those that this CPU runs and that passed the self-test: best first, then NULL */
+/* mixcol_selftest.c: those that this CPU runs and that passed: best first, then NULL */
 extern const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1];
 
+bool mixcol_selftest(const struct mixcol_impl *impl);
+bool mixcol_offer(const struct mixcol_impl *impl);
+
+/* mixcol_lib.c */
 int mixcol_lib_init(void);
 void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 		u8 *dst, const u8 *src, size_t ncols);
+
+/* mixcol_generic.c */
+mixcol_fn mixcol_forward_generic, mixcol_inverse_generic;
+extern const struct mixcol_impl mixcol_generic_impl;
 
 /* mixcol_vector.c */
 mixcol_fn mixcol_forward_vector, mixcol_inverse_vector;

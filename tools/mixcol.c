@@ -51,9 +51,40 @@ static const char usage[] =
 	"The exit status is 0, or 1 if a claim is wrong, or 2 on an error.\n"
 	BUILD_NOTE;
 
+/* Those before LOCAL take a value. */
+enum { INPUT, OUTPUT, DRIVER, CLAIMED, LOCAL, INVERSE, DECIMAL, BINARY, ROWS, COLUMNS, RAW };
+
+#define BIT(option)	(1U << (option))
+#define LONG(option)	(256 + (option))
+#define ALWAYS		(BIT(OUTPUT) | BIT(LOCAL))
+#define BASE		(BIT(DECIMAL) | BIT(BINARY))
+#define LAYOUT		(BIT(ROWS) | BIT(COLUMNS))
+#define TEXT		(BIT(INPUT) | BIT(DRIVER) | BASE | LAYOUT)
+
+static const struct option options[] = {
+	[INPUT] = { "input", required_argument, NULL, LONG(INPUT) },
+	[OUTPUT] = { "output", required_argument, NULL, LONG(OUTPUT) },
+	[DRIVER] = { "driver", required_argument, NULL, LONG(DRIVER) },
+	[CLAIMED] = { "claimed", required_argument, NULL, LONG(CLAIMED) },
+	[LOCAL] = { "local", no_argument, NULL, LONG(LOCAL) },
+	[INVERSE] = { "inverse", no_argument, NULL, LONG(INVERSE) },
+	[DECIMAL] = { "decimal", no_argument, NULL, LONG(DECIMAL) },
+	[BINARY] = { "binary", no_argument, NULL, LONG(BINARY) },
+	[ROWS] = { "rows", no_argument, NULL, LONG(ROWS) },
+	[COLUMNS] = { "columns", no_argument, NULL, LONG(COLUMNS) },
+	[RAW] = { "raw", no_argument, NULL, LONG(RAW) },
+	/* Scripts may have this for --columns; --claimed would make it ambiguous. */
+	{ "c", no_argument, NULL, LONG(COLUMNS) },
+	{ "help", no_argument, NULL, 'h' },
+	{ "version", no_argument, NULL, 'V' },
+	{}
+};
+
+static unsigned int given;
+static const char *values[LOCAL];
 static struct format format;
-static const char *input, *output, *driver, *claim_file;
-static bool local, inverse, raw;
+static char **words;
+static int nwords;
 
 static __noreturn void print_and_exit(const char *text)
 {
@@ -62,34 +93,8 @@ static __noreturn void print_and_exit(const char *text)
 	exit(0);
 }
 
-static void set_once(const char **value, const char *option)
-{
-	if (*value)
-		die("%s is given twice", option);
-	*value = optarg;
-}
-
 static void parse_options(int argc, char **argv)
 {
-	enum { LOCAL = 256, DRIVER, INVERSE, DECIMAL, BINARY, CLAIMED, ROWS, COLUMNS, RAW };
-	static const struct option options[] = {
-		{ "input", required_argument, NULL, 'i' },
-		{ "output", required_argument, NULL, 'o' },
-		{ "driver", required_argument, NULL, DRIVER },
-		{ "claimed", required_argument, NULL, CLAIMED },
-		{ "local", no_argument, NULL, LOCAL },
-		{ "inverse", no_argument, NULL, INVERSE },
-		{ "decimal", no_argument, NULL, DECIMAL },
-		{ "binary", no_argument, NULL, BINARY },
-		/* Scripts may have this for --columns; --claimed would make it ambiguous. */
-		{ "c", no_argument, NULL, COLUMNS },
-		{ "rows", no_argument, NULL, ROWS },
-		{ "columns", no_argument, NULL, COLUMNS },
-		{ "raw", no_argument, NULL, RAW },
-		{ "help", no_argument, NULL, 'h' },
-		{ "version", no_argument, NULL, 'V' },
-		{}
-	};
 	/* Only this can lack a value; musl's getopt_long() has moved it by then. */
 	const char *last = argv[argc - 1];
 	int c;
@@ -107,80 +112,82 @@ static void parse_options(int argc, char **argv)
 			die("put -- before bytes that have a sign");
 		if (c == '?')
 			die("no such option: %s" TRY_HELP,
-			    quote_name(optopt && optopt < LOCAL ? letter : argv[optind - 1]));
-		if (c == 'i')
-			set_once(&input, "-i");
-		if (c == 'o')
-			set_once(&output, "-o");
-		if (c == DRIVER)
-			set_once(&driver, "--driver");
-		if (c == CLAIMED)
-			set_once(&claim_file, "--claimed");
-		local |= c == LOCAL;
-		inverse |= c == INVERSE;
-		raw |= c == RAW;
-		format.decimal |= c == DECIMAL;
-		format.binary |= c == BINARY;
-		format.rows |= c == ROWS;
-		format.columns |= c == COLUMNS;
+			    quote_name(optopt && optopt < LONG(0) ? letter : argv[optind - 1]));
+		c = c == 'i' ? INPUT : c == 'o' ? OUTPUT : c - LONG(0);
+		if (c < LOCAL && values[c])
+			die("--%s is given twice", options[c].name);
+		if (c < LOCAL)
+			values[c] = optarg;
+		given |= BIT(c);
 	}
-}
-
-enum command { FORWARD, INVERSE, EXPLAIN, CHECK, MUL, VECTORS_COMMAND, DRIVERS };
-
-/* These need no module. */
-static bool is_question(enum command command)
-{
-	return command >= EXPLAIN && command < DRIVERS;
-}
-
-/* An option that would be ignored is an error. */
-static enum command parse_command(const char *name, int nwords)
-{
-	static const char *const names[] = {
-		"forward", "inverse", "explain", "check", "mul", "vectors", "drivers",
+	format = (struct format){
+		.decimal = given & BIT(DECIMAL), .binary = given & BIT(BINARY),
+		.rows = given & BIT(ROWS), .columns = given & BIT(COLUMNS),
 	};
-	bool text_options = format.decimal || format.binary || format.rows || format.columns;
-	enum command command = FORWARD;
-
-	if (!name)
-		die("name a command, such as forward, inverse, explain or check" TRY_HELP);
-	while (strcmp(name, names[command]))
-		if (command++ == DRIVERS)
-			die("no such command: %s" TRY_HELP, quote_name(name));
-
-	if (inverse && command != EXPLAIN && command != CHECK)
-		die("--inverse is for explain and check; 'mixcol inverse' transforms");
-	if (raw && command > INVERSE)
-		die("--raw is for forward and inverse");
-	if (raw && (nwords || text_options))
-		die("--raw reads binary, so takes no BYTES and no option for text");
 	if (format.rows && format.columns)
 		die("--rows and --columns contradict each other");
 	if (format.decimal && format.binary)
 		die("--decimal and --binary contradict each other");
-	if (claim_file && command != CHECK)
-		die("--claimed is for check");
-	if (command >= VECTORS_COMMAND && (nwords || input || text_options ||
-					   (driver && command == DRIVERS)))
-		die("%s takes only --local and -o", name);
-	if (command == MUL && (nwords < 2 || nwords > 3 || input || format.rows || format.columns))
-		die("mul takes A, B and perhaps CLAIMED, and no -i, --rows or --columns");
-	if (command == CHECK && nwords != !input + !claim_file)
+}
+
+/* Once the arguments are known to be right */
+static void start(enum place place)
+{
+	input_open(values[INPUT]);
+	engine_open(given & BIT(LOCAL) ? IN_PROCESS : place, values[DRIVER]);
+	output_open(values[OUTPUT]);
+}
+
+static void read_bytes(struct text *text, enum place place)
+{
+	if (values[INPUT] && nwords)
+		die("give BYTES or -i, not both");
+	start(place);
+	if (nwords && (nwords > 1 || strcmp(words[0], "-")))
+		input_words(text, "the arguments", words, nwords, &format);
+	else
+		input_text(text, &format);
+}
+
+static int run_transform(enum mixcol_dir dir)
+{
+	static struct text text;
+
+	if (!(given & BIT(RAW))) {
+		read_bytes(&text, IN_KERNEL);
+		engine_run(dir, text.bytes, text.len);
+		output_text(&text, &format);
+		return 0;
+	}
+	if (nwords || given & (BASE | LAYOUT))
+		die("--raw reads binary, so takes no BYTES and no option for text");
+	start(IN_KERNEL);
+	input_stream(dir);
+	return 0;
+}
+
+static int run_explain(enum mixcol_dir dir)
+{
+	static struct text text;
+
+	read_bytes(&text, ANYWHERE);
+	explain(dir, &text);
+	output_text(&text, &format);
+	return 0;
+}
+
+static int run_check(enum mixcol_dir dir)
+{
+	const char *input = values[INPUT], *claim_file = values[CLAIMED];
+	static struct text text, claimed;
+	struct format partial = format;
+
+	if (nwords != !input + !claim_file)
 		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed; %s",
 		    "quote each if it has spaces");
 	if (input && claim_file && !strcmp(input, "-") && !strcmp(claim_file, "-"))
 		die("only one of -i and --claimed can be standard input");
-	if (input && nwords && command != CHECK)
-		die("give BYTES or -i, not both");
-	return command;
-}
-
-static int run_check(enum mixcol_dir dir, char **words)
-{
-	static struct text text, claimed;
-	struct format partial = format;
-
+	start(ANYWHERE);
 	partial.partial = true;
 	if (input)
 		input_text(&text, &format);
@@ -195,13 +202,77 @@ static int run_check(enum mixcol_dir dir, char **words)
 	return check(dir, &text, &claimed, &format);
 }
 
+static int run_mul(enum mixcol_dir dir)
+{
+	if (nwords < 2 || nwords > 3)
+		die("mul takes A, B and perhaps CLAIMED");
+	start(ANYWHERE);
+	return multiply(words, nwords, &format);
+}
+
+static int run_vectors(enum mixcol_dir dir)
+{
+	start(ANYWHERE);
+	print_vectors();
+	return 0;
+}
+
+static int run_drivers(enum mixcol_dir dir)
+{
+	start(IN_KERNEL);
+	engine_list();
+	return 0;
+}
+
+static const struct command {
+	const char *name;
+	int (*run)(enum mixcol_dir dir);
+	unsigned int options;	/* beside ALWAYS; any other would be ignored, so is an error */
+	bool words;
+	bool inverse;
+} commands[] = {
+	{ "forward", run_transform, TEXT | BIT(RAW), true },
+	{ "inverse", run_transform, TEXT | BIT(RAW), true, true },
+	{ "explain", run_explain, TEXT | BIT(INVERSE), true },
+	{ "check", run_check, TEXT | BIT(INVERSE) | BIT(CLAIMED), true },
+	{ "mul", run_mul, BIT(DRIVER) | BASE, true },
+	{ "vectors", run_vectors, BIT(DRIVER) },
+	{ "drivers", run_drivers },
+	{}
+};
+
+static __noreturn void refuse_option(const struct command *command, int option)
+{
+	char takers[100] = "";
+
+	for (const struct command *c = commands; c->name; c++)
+		if (c->options & BIT(option))
+			strcat(strcat(takers, c->name), ", ");
+	die("--%s is for %snot %s", options[option].name, takers, command->name);
+}
+
+static const struct command *find_command(const char *name)
+{
+	const struct command *c = commands;
+	unsigned int foreign;
+
+	if (!name)
+		die("name a command, such as forward, inverse, explain or check" TRY_HELP);
+	while (strcmp(name, c->name))
+		if (!(++c)->name)
+			die("no such command: %s" TRY_HELP, quote_name(name));
+	foreign = given & ~(c->options | ALWAYS);
+	if (foreign)
+		refuse_option(c, __builtin_ctz(foreign));
+	if (nwords && !c->words)
+		die("%s takes only options", name);
+	return c;
+}
+
 int main(int argc, char **argv)
 {
-	static struct text text;
-	enum command command;
-	enum mixcol_dir dir;
-	int nwords, status = 0;
-	char **words;
+	const struct command *command;
+	int status;
 
 	/* A closed standard descriptor must fail when used, not become our socket. */
 	for (int fd = 0; fd < 3; fd++)
@@ -211,35 +282,8 @@ int main(int argc, char **argv)
 	parse_options(argc, argv);
 	words = argv + optind + 1;
 	nwords = argc - optind - 1;
-	command = parse_command(argv[optind], nwords);
-	dir = command == INVERSE || inverse ? MIXCOL_INVERSE : MIXCOL_FORWARD;
-	if (nwords == 1 && !strcmp(words[0], "-"))
-		nwords = 0;
-
-	input_open(input);
-	engine_open(local ? IN_PROCESS : is_question(command) ? ANYWHERE : IN_KERNEL, driver);
-	output_open(output);
-	if (command == DRIVERS) {
-		engine_list();
-	} else if (command == CHECK) {
-		status = run_check(dir, words);
-	} else if (command == MUL) {
-		status = multiply(words, nwords, &format);
-	} else if (command == VECTORS_COMMAND) {
-		print_vectors();
-	} else if (raw) {
-		input_stream(dir);
-	} else {
-		if (nwords)
-			input_words(&text, "the arguments", words, nwords, &format);
-		else
-			input_text(&text, &format);
-		if (command == EXPLAIN)
-			explain(dir, &text);
-		else
-			engine_run(dir, text.bytes, text.len);
-		output_text(&text, &format);
-	}
+	command = find_command(argv[optind]);
+	status = command->run(command->inverse || given & BIT(INVERSE));
 	output_commit();
 	return status;
 }

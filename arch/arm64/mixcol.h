@@ -1,8 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* arm64 glue.  Part of mixcol_lib.c. */
 
+#include <asm/neon.h>
+#include <asm/simd.h>
 #include <linux/cpufeature.h>
 #include <linux/linkage.h>
+
+/* Kernels without this have a kernel_neon_begin() that needs no buffer. */
+#ifndef scoped_ksimd
+#define scoped_ksimd()						\
+	for (bool __held = (kernel_neon_begin(), true); __held;	\
+	     kernel_neon_end(), __held = false)
+#endif
 
 asmlinkage mixcol_fn mixcol_forward_ce, mixcol_inverse_ce;
 

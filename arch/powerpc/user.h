@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the glue asks of the kernel, answered in userspace.  Part of tools/shim/shim.h. */
+/* What the glue asks of the kernel, answered in userspace.  Part of libmixcol/shim.h. */
 
 #include <sys/auxv.h>
 

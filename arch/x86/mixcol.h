@@ -1,8 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* x86-64 glue, UML included.  Part of mixcol_lib.c. */
 
+#include <asm/cpufeature.h>
+#include <asm/fpu/api.h>
 #include <linux/linkage.h>
 #include <linux/preempt.h>
+
+#ifdef CONFIG_UML
+/* UML takes its flags from the host, which lists only what it has enabled. */
+#define cpu_has_xfeatures(...)		true
+/* It knows no CPU models. */
+#define mixcol_prefer_ymm()		false
+#elif defined(X86_FEATURE_PREFER_YMM)
+#define mixcol_prefer_ymm()		boot_cpu_has(X86_FEATURE_PREFER_YMM)
+#else
+/* The models with VAES that get that flag: Ice Lake and Tiger Lake */
+static inline bool mixcol_prefer_ymm(void)
+{
+	if (boot_cpu_data.x86_vendor != X86_VENDOR_INTEL || boot_cpu_data.x86 != 6)
+		return false;
+	switch (boot_cpu_data.x86_model) {
+	case 0x6a: case 0x6c: case 0x7d: case 0x7e: case 0x9d:
+	case 0x8c: case 0x8d:
+		return true;
+	}
+	return false;
+}
+#endif
 
 asmlinkage mixcol_fn mixcol_forward_aesni, mixcol_inverse_aesni;
 asmlinkage mixcol_fn mixcol_forward_vaes_avx2, mixcol_inverse_vaes_avx2;

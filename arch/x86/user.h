@@ -1,9 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the glue asks of the kernel, answered in userspace.  Part of tools/shim/shim.h. */
+/* What the glue asks of the kernel, answered in userspace.  Part of libmixcol/shim.h. */
 
 #include <cpuid.h>
 
-#define CONFIG_X86_64
 #define in_nmi()		false
 #define irq_fpu_usable()	true
 #define kernel_fpu_begin()	do { } while (0)

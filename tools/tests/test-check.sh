@@ -4,7 +4,7 @@
 # test-check.sh CHECKOUT: real mistakes, real dump tools, and the manual's Verilog example.
 
 top=$1
-# shellcheck source=scripts/tap/tap.sh
+# shellcheck source=scripts/lib/tap.sh
 . tap.sh
 m() { mixcol --local "$@"; }
 

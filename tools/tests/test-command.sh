@@ -4,7 +4,7 @@
 # The mixcol command as its users meet it. usage: test-command.sh [--local]
 # parser-test.c has the many ways to write bytes.
 
-# shellcheck source=scripts/tap/tap.sh
+# shellcheck source=scripts/lib/tap.sh
 . tap.sh
 
 where=${1-}
@@ -96,7 +96,7 @@ whole.byte check 00000000 0???
 is.for.check forward --claimed long
 contradict forward --decimal --binary 0
 put.-- forward --decimal -37 19 83 69
-takes.only vectors --rows
+--rows.is.for.*not.vectors vectors --rows
 mul.takes mul 02
 one.byte mul 0203 04
 one.byte mul ?? 04

@@ -1,16 +1,9 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317,SC2016
-# scripts/test-build TARGET: how the module builds for that kernel, as TAP.
+# shellcheck shell=bash disable=SC2317,SC2016,SC2154
+# The check "build": how the module builds for the loaded target's kernel.
 
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/lib.sh"
-load_target "${1-}"
 kernel=$("$top/scripts/kernel" "$target")
-
-set +e
-# shellcheck source=scripts/tap/tap.sh
-. tap.sh
+begin_tap
 copy_module .
 cp "$top/Makefile" .
 plain_make() { make -j"$(nproc)" KDIR="$kernel/build" "${make_args[@]}" "$@"; }
@@ -18,7 +11,7 @@ plain_make() { make -j"$(nproc)" KDIR="$kernel/build" "${make_args[@]}" "$@"; }
 ok "a plain make builds" plain_make
 if [[ $kind == stock ]]; then
 	ok "mixcol_forward and mixcol_inverse reach no indirect branch" eval \
-		'objdump -dr --no-show-raw-insn mixcol_{lib,vector}.o arch/x86/*.o | awk -f "$top/proofs/direct.awk"'
+		'objdump -dr --no-show-raw-insn mixcol_{lib,generic,vector}.o arch/x86/*.o | awk -f "$top/proofs/direct.awk"'
 else
 	ok "all but the three public functions are in KUnit's namespace" \
 		prints "mixcol_forward mixcol_gf_mul mixcol_inverse" \

@@ -5,9 +5,10 @@
 set -euo pipefail
 shopt -s inherit_errexit
 
-top=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+top=$(readlink -f "${BASH_SOURCE[0]}")
+top=${top%/scripts/lib/*}
 cache=$(realpath -m "${XDG_CACHE_HOME:-$HOME/.cache}/mixcol")
-PATH=$PATH:/usr/sbin:/sbin:$top/scripts/tap
+PATH=$PATH:/usr/sbin:/sbin:$top/scripts/lib
 
 # Settings meant for the caller's own kernel must not reach a guest's.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KBUILD_OUTPUT
@@ -106,13 +107,20 @@ copy_module() {
 # A local clone would go on borrowing the objects that the checkout borrows.
 copy_history() { git clone -q --bare --no-local "$top" "$1"; }
 
-# userspace DIR [ARG]...: make the programs of userspace-test/Makefile in build/DIR.
+# userspace FOLDER BUILD [ARG]...: run that folder's Makefile, into build/BUILD.
 userspace() {
-	mkdir -p "$top/build/$1"
-	flock "$top/build/$1" make -C "$top/userspace-test" -j"$(nproc)" O="$top/build/$1" "${@:2}"
+	mkdir -p "$top/build/$2"
+	flock "$top/build/$2" make -C "$top/$1" -j"$(nproc)" O="$top/build/$2" "${@:3}"
 }
 
-# shellcheck source=scripts/host.sh
-. "$top/scripts/host.sh"
-# shellcheck source=scripts/target.sh
-. "$top/scripts/target.sh"
+# begin_tap: from here on, the script is a list of tests.
+begin_tap() {
+	set +e
+	# shellcheck source=scripts/lib/tap.sh
+	. "$top/scripts/lib/tap.sh"
+}
+
+# shellcheck source=scripts/lib/host.sh
+. "$top/scripts/lib/host.sh"
+# shellcheck source=scripts/lib/target.sh
+. "$top/scripts/lib/target.sh"

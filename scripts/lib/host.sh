@@ -2,8 +2,8 @@
 # shellcheck shell=bash disable=SC2154
 # What the host must have: checked first, then installed, and never at a package's cost.
 
-# shellcheck source=scripts/apt.sh
-. "$top/scripts/apt.sh"
+# shellcheck source=scripts/lib/apt.sh
+. "$top/scripts/lib/apt.sh"
 
 too_old() { [[ $codename =~ ^(stretch|buster|bullseye|xenial|bionic|focal|jammy)$ ]]; }
 

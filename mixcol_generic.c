@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The portable implementation, and multiplication in the field */
+
+#include "mixcol_generic.h"
+
+void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_words(MIXCOL_FORWARD, dst, src, ncols);
+}
+
+void mixcol_inverse_generic(u8 *dst, const u8 *src, size_t ncols)
+{
+	mix_words(MIXCOL_INVERSE, dst, src, ncols);
+}
+
+const struct mixcol_impl mixcol_generic_impl = {
+	.name = "generic",
+	.fn = { mixcol_forward_generic, mixcol_inverse_generic },
+};
+
+u8 mixcol_gf_mul(u8 a, u8 b)
+{
+	u32 power = a, product = 0;
+
+	for (int i = 0; i < 8; i++) {
+		u32 mask = -((b >> i) & 1);
+
+		/* A compiler that knows the mask is 0 or ~0 may branch on it. */
+		OPTIMIZER_HIDE_VAR(mask);
+		product ^= power & mask;
+		power = xtime(power, false);
+	}
+	return product;
+}
+EXPORT_SYMBOL_GPL(mixcol_gf_mul);

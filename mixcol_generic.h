@@ -1,0 +1,136 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The portable arithmetic (FIPS 197, sections 5.1.3 and 5.3.3).  It is inline, so
+ * that a call on one column or one state needs no second call.
+ */
+#ifndef _MIXCOL_GENERIC_H
+#define _MIXCOL_GENERIC_H
+
+#include "mixcol_compat.h"
+#include "mixcol_impl.h"
+
+/*
+ * The portable code works on words loaded little-endian, so that on any machine
+ * a0 is the low byte of its column.  A word holds one column or, on a 64-bit
+ * machine, two; @two is always a constant.
+ */
+static __always_inline unsigned long each_column(u32 x, bool two)
+{
+	return two ? x | (u64)x << 32 : x;
+}
+
+/* Move every byte of a column up by n rows: a(i) becomes a(i + n). */
+static __always_inline unsigned long rotate(unsigned long w, int n, bool two)
+{
+	unsigned long low = each_column(0xffffffff >> (8 * n), two);
+
+	if (!two)
+		return (u32)w >> (8 * n) | (u32)w << (32 - 8 * n);
+	return (w >> (8 * n) & low) | (w << (32 - 8 * n) & ~low);
+}
+
+/* Double each byte.  A top bit 0x80 turns into the mask 0x7f, not into a branch. */
+static __always_inline unsigned long xtime(unsigned long w, bool two)
+{
+	unsigned long top = w & each_column(0x80808080, two);
+
+	return (w ^ top) << 1 ^ ((top - (top >> 7)) & each_column(0x1b1b1b1b, two));
+}
+
+/* Double twice.  The two bits that fall off come back times 0x1b, which is 3 * 9. */
+static __always_inline unsigned long xtime2(unsigned long w, bool two)
+{
+	unsigned long top = w >> 6 & each_column(0x03030303, two);
+	unsigned long times3 = top ^ top << 1;
+
+	/* The sum has no carries, and is one instruction on most CPUs. */
+	return (w & each_column(0x3f3f3f3f, two)) << 2 ^ (times3 + (times3 << 3));
+}
+
+static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, bool two)
+{
+	unsigned long next, pair;
+
+	/* The inverse polynomial is c(x) times 4x^2 + 5. */
+	if (dir == MIXCOL_INVERSE)
+		w ^= xtime2(w ^ rotate(w, 2, two), two);
+
+	/* 2a0 + 3a1 + a2 + a3 = 2(a0 + a1) + a1 + (a2 + a3) */
+	next = rotate(w, 1, two);
+	pair = w ^ next;
+	return xtime(pair, two) ^ next ^ rotate(pair, 2, two);
+}
+
+static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *src,
+				      size_t ncols)
+{
+	/* The odd column first, so that a lone one sets up no loop */
+	while (IS_ENABLED(CONFIG_64BIT) ? ncols % 2 : ncols) {
+		put_unaligned_le32(mix(dir, get_unaligned_le32(src), false), dst);
+		if (likely(!--ncols))
+			return;
+		src += 4;
+		dst += 4;
+	}
+	for (size_t i = 0; i < 4 * ncols; i += 8)
+		put_unaligned_le64(mix(dir, get_unaligned_le64(src + i), true), dst + i);
+}
+
+/* MixColumns of one column, given its double: (2a0 + a2) + (2a1 + a3 + a1) */
+static __always_inline void put_column(u8 *dst, u32 a, u32 twice)
+{
+	u32 half = twice ^ rotate(a, 2, false);
+
+	put_unaligned_le32(half ^ rotate(half ^ a, 1, false), dst);
+}
+
+/*
+ * One AES state is the commonest call, and gets straight-line code on 64-bit
+ * machines.  Forward, two columns share a doubling, but each rotates by itself,
+ * which is one instruction.
+ */
+static __always_inline void forward_state(u8 *dst, const u8 *src)
+{
+	u64 a = get_unaligned_le64(src), b = get_unaligned_le64(src + 8);
+	u64 twice = xtime(a, true);
+
+	put_column(dst, a, twice);
+	put_column(dst + 4, get_unaligned_le32(src + 4), twice >> 32);
+	twice = xtime(b, true);
+	put_column(dst + 8, b, twice);
+	put_column(dst + 12, get_unaligned_le32(src + 12), twice >> 32);
+}
+
+/* From two columns a word to rows 0 and 1 in @a and rows 2 and 3 in @b, or back */
+static __always_inline void swap_halves(u64 *a, u64 *b)
+{
+	u64 diff = (*a >> 16 ^ *b) & each_column(0xffff, true);
+
+	*a ^= diff << 16;
+	*b ^= diff;
+}
+
+/* As mix().  With the halves apart, a rotation by two rows is free. */
+static __always_inline void inverse_state(u8 *dst, const u8 *src)
+{
+	u64 a = get_unaligned_le64(src), b = get_unaligned_le64(src + 8);
+	u64 even = each_column(0x00ff00ff, true), times4, next_a, next_b;
+
+	swap_halves(&a, &b);
+	times4 = xtime2(a ^ b, true);
+	a ^= times4;
+	b ^= times4;
+	next_a = (a >> 8 & even) | (b << 8 & ~even);
+	next_b = (b >> 8 & even) | (a << 8 & ~even);
+	a ^= next_a;
+	b ^= next_b;
+	next_a ^= b;
+	next_b ^= a;
+	a = xtime(a, true) ^ next_a;
+	b = xtime(b, true) ^ next_b;
+	swap_halves(&a, &b);
+	put_unaligned_le64(a, dst);
+	put_unaligned_le64(b, dst + 8);
+}
+
+#endif /* _MIXCOL_GENERIC_H */
