@@ -24,7 +24,10 @@ ccflags-y += $(call mixcol-lacks,UNALIGNED_H,linux/unaligned.h,.) \
 # Where it applies, each of these sets mixcol-arch and adds to mixcol-lib.
 mixcol-lib := mixcol_lib.o mixcol_generic.o mixcol_selftest.o \
 	$(if $(CONFIG_CRYPTO_MIXCOL),mixcol_tables.o)
+# KMSAN cannot see what assembly stores.
+ifndef CONFIG_KMSAN
 include $(wildcard $(mixcol-dir)arch/*/Kbuild)
+endif
 ccflags-y += $(if $(mixcol-arch),-DMIXCOL_ARCH -I$(mixcol-dir)arch/$(mixcol-arch)) \
 	$(if $(CONFIG_CRYPTO_MIXCOL),-DMIXCOL_TABLE)
 
@@ -36,3 +39,4 @@ mixcol-y := mixcol_main.o $(if $(KBUILD_EXTMOD),$(mixcol-lib))
 ccflags-y += $(if $(KBUILD_EXTMOD),-DMIXCOL_ONE_MODULE)
 
 obj-$(CONFIG_CRYPTO_MIXCOL_KUNIT_TEST) += mixcol_kunit.o
+CFLAGS_mixcol_kunit.o := $(if $(CONFIG_CRYPTO_MIXCOL),-DMIXCOL_TEST_API)

@@ -3,14 +3,22 @@
 
 #include "mixcol_generic.h"
 
+static __always_inline void mix_generic(enum mixcol_dir dir, u8 *dst, const u8 *src, size_t ncols)
+{
+	if (alignment_pays(dst, src))
+		mix_aligned(dir, (__le32 *)dst, (const __le32 *)src, ncols);
+	else
+		mix_words(dir, dst, src, ncols);
+}
+
 void mixcol_forward_generic(u8 *dst, const u8 *src, size_t ncols)
 {
-	mix_words(MIXCOL_FORWARD, dst, src, ncols);
+	mix_generic(MIXCOL_FORWARD, dst, src, ncols);
 }
 
 void mixcol_inverse_generic(u8 *dst, const u8 *src, size_t ncols)
 {
-	mix_words(MIXCOL_INVERSE, dst, src, ncols);
+	mix_generic(MIXCOL_INVERSE, dst, src, ncols);
 }
 
 const struct mixcol_impl mixcol_generic_impl = {

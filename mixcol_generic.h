@@ -76,6 +76,34 @@ static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *sr
 		put_unaligned_le64(mix(dir, get_unaligned_le64(src + i), true), dst + i);
 }
 
+/* Whether mix_aligned() applies.  Where unaligned access is fast, this is a constant false. */
+static __always_inline bool alignment_pays(const u8 *dst, const u8 *src)
+{
+	return !IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS) &&
+	       !(((uintptr_t)dst | (uintptr_t)src) % MIXCOL_COLUMN_SIZE);
+}
+
+/* As mix_words(), whose loads such a CPU makes byte by byte */
+static __always_inline void mix_aligned(enum mixcol_dir dir, __le32 *dst, const __le32 *src,
+					size_t ncols)
+{
+	bool in_step = IS_ENABLED(CONFIG_64BIT) && !(((uintptr_t)dst ^ (uintptr_t)src) % 8);
+	const __le32 *end = src + ncols;
+
+	while (src < end) {
+		if (in_step && !((uintptr_t)src % 8)) {
+			for (const __le32 *stop = end - (end - src) % 2; src < stop; src += 2) {
+				*(__le64 *)dst =
+					cpu_to_le64(mix(dir, le64_to_cpu(*(__le64 *)src), true));
+				dst += 2;
+			}
+			if (src == end)
+				return;
+		}
+		*dst++ = cpu_to_le32(mix(dir, le32_to_cpu(*src++), false));
+	}
+}
+
 /* MixColumns of one column, given its double: (2a0 + a2) + (2a1 + a3 + a1) */
 static __always_inline void put_column(u8 *dst, u32 a, u32 twice)
 {

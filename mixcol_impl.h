@@ -4,6 +4,7 @@
 #define _MIXCOL_IMPL_H
 
 #include <crypto/mixcol.h>
+#include <linux/string.h>
 
 #ifdef MIXCOL_ARCH
 #include "drivers.h"
@@ -24,7 +25,9 @@
 #define MIXCOL_SIMD_MIN_COLS	16
 
 /* Preemption may be off while the vector registers are held: 4 KiB at most. */
+#ifndef MIXCOL_SIMD_MAX_COLS
 #define MIXCOL_SIMD_MAX_COLS	1024
+#endif
 
 /* Four on x86-64, generic and table */
 #define MIXCOL_MAX_IMPLS	6
@@ -46,6 +49,15 @@ extern const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1];
 bool mixcol_selftest(const struct mixcol_impl *impl);
 bool mixcol_offer(const struct mixcol_impl *impl);
 
+static inline const struct mixcol_impl *mixcol_find(const char *name)
+{
+	const struct mixcol_impl **impl = mixcol_impls;
+
+	while (*impl && strcmp((*impl)->name, name))
+		impl++;
+	return *impl;
+}
+
 /* mixcol_lib.c */
 int mixcol_lib_init(void);
 void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
@@ -55,8 +67,8 @@ void mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 mixcol_fn mixcol_forward_generic, mixcol_inverse_generic;
 extern const struct mixcol_impl mixcol_generic_impl;
 
-/* mixcol_vector.c */
-mixcol_fn mixcol_forward_vector, mixcol_inverse_vector;
+/* arch/x86/mixcol-sse2.c */
+mixcol_fn mixcol_forward_sse2, mixcol_inverse_sse2;
 
 /* mixcol_tables.times_K[x] is K * x in the field. */
 struct mixcol_tables {

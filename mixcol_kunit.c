@@ -59,13 +59,9 @@ static const struct mixcol_impl *case_impl(struct kunit *test)
 {
 	const char *dash = strchr(case_driver(test), '-');
 
-	if (!dash)
-		return NULL;
-	for (int i = 0; mixcol_impls[i]; i++)
-		if (!strcmp(mixcol_impls[i]->name, dash + 1))
-			return mixcol_impls[i];
-	kunit_skip(test, "not usable on this CPU");
-	return NULL;
+	if (dash && !mixcol_find(dash + 1))
+		kunit_skip(test, "not usable on this CPU");
+	return dash ? mixcol_find(dash + 1) : NULL;
 }
 
 static void vector_desc(const struct ref_vector *vector, char *desc)
@@ -115,6 +111,7 @@ static void test_products(struct kunit *test)
 /* All 1,536 table entries are the products they stand for. */
 static void test_tables(struct kunit *test)
 {
+#ifdef MIXCOL_TABLE
 	for (int x = 0; x < 256; x++) {
 		KUNIT_EXPECT_EQ(test, mixcol_tables.times_2[x], ref_mul(2, x));
 		KUNIT_EXPECT_EQ(test, mixcol_tables.times_3[x], ref_mul(3, x));
@@ -123,6 +120,9 @@ static void test_tables(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, mixcol_tables.times_13[x], ref_mul(13, x));
 		KUNIT_EXPECT_EQ(test, mixcol_tables.times_14[x], ref_mul(14, x));
 	}
+#else
+	kunit_skip(test, "this kernel has the library alone");
+#endif
 }
 
 /* The library multiplies by the two polynomials of FIPS 197, whose product is 1. */
@@ -226,7 +226,17 @@ static u8 *case_buffer(struct kunit *test, size_t size)
 	return buf;
 }
 
+#ifdef MIXCOL_TEST_API
 #include "mixcol_kunit_api.h"
+#else
+static void test_api(struct kunit *test)
+{
+	kunit_skip(test, "this kernel has the library alone");
+}
+
+#define case_exit NULL
+#endif
+
 #include "mixcol_kunit_context.h"
 
 static int case_init(struct kunit *test)
@@ -266,11 +276,18 @@ static struct kunit_case mixcol_cases[] = {
 	KUNIT_CASE_PARAM(test_order_four, driver_gen_params),
 	KUNIT_CASE_PARAM(test_lengths, driver_gen_params),
 	KUNIT_CASE_PARAM(test_kernel_round_keys, driver_gen_params),
+#ifdef MIXCOL_TEST_API
 	KUNIT_CASE_PARAM(test_kernel_aes, driver_gen_params),
 	KUNIT_CASE_PARAM(test_api_scatterlists, driver_gen_params),
 	KUNIT_CASE_PARAM(test_api_empty_and_ragged, driver_gen_params),
 	KUNIT_CASE_PARAM(test_api_name_and_keys, driver_gen_params),
+#else
+	KUNIT_CASE(test_api),
+#endif
 	KUNIT_CASE(test_simd_limits),
+	KUNIT_CASE_PARAM(test_interrupts_off, driver_gen_params),
+	KUNIT_CASE(test_held_by_task),
+	KUNIT_CASE(test_held_by_softirq),
 	KUNIT_CASE(test_contexts),
 	KUNIT_CASE(test_contexts_smp_fallback),
 	{}

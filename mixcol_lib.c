@@ -18,7 +18,8 @@
 /*
  * An architecture's header has mixcol_arch_init(), which offers what the CPU
  * can run, best first, and mixcol_simd_call(), which calls a function with the
- * vector registers held, or returns false if this context may not use them.
+ * vector registers held, or returns false if this context may not use them
+ * or holds them already.
  */
 #ifdef MIXCOL_ARCH
 #include "mixcol.h"
@@ -29,6 +30,19 @@ static inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_
 {
 	return false;
 }
+#endif
+
+/* Inline, the hold would give every call its frame: 592 bytes on arm64 with Linux 7.3. */
+#ifndef MIXCOL_SIMD_INLINE
+#define MIXCOL_SIMD_INLINE	false
+#endif
+
+/* A process may take short calls to the vector registers too; the kernel does not. */
+#ifdef MIXCOL_STATE_DRIVER
+#include "libmixcol/states.h"
+#else
+#define mixcol_states_init()			do { } while (0)
+#define mixcol_states(dir, dst, src, ncols)	false
 #endif
 
 /* Vector code for as much as it may take, and the portable code for the rest */
@@ -80,13 +94,16 @@ static __always_inline void mixcol_any(enum mixcol_dir dir, u8 *dst, const u8 *s
 {
 	mixcol_fn *best = dir ? static_call(mixcol_inverse_best) : static_call(mixcol_forward_best);
 
+	if (mixcol_states(dir, dst, src, ncols))
+		return;
 	if (likely(ncols == 1))
 		mix_words(dir, dst, src, 1);
-	else if (ncols == 4 && IS_ENABLED(CONFIG_64BIT))
+	else if (ncols == 4 && IS_ENABLED(CONFIG_64BIT) && !alignment_pays(dst, src))
 		(dir ? inverse_state : forward_state)(dst, src);
 	else if (ncols < MIXCOL_SIMD_MIN_COLS || !static_branch_likely(&mixcol_have_simd))
 		(dir ? mixcol_inverse_generic : mixcol_forward_generic)(dst, src, ncols);
-	else if (ncols > MIXCOL_SIMD_MAX_COLS || !mixcol_simd_call(best, dst, src, ncols))
+	else if (!MIXCOL_SIMD_INLINE || ncols > MIXCOL_SIMD_MAX_COLS ||
+		 !mixcol_simd_call(best, dst, src, ncols))
 		(dir ? mixcol_inverse_long : mixcol_forward_long)(dst, src, ncols);
 }
 
@@ -118,6 +135,7 @@ int __init mixcol_lib_init(void)
 		static_call_update(mixcol_inverse_best, mixcol_impls[0]->fn[MIXCOL_INVERSE]);
 		static_branch_enable(&mixcol_have_simd);
 	}
+	mixcol_states_init();
 	return 0;
 }
 

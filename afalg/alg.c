@@ -6,13 +6,12 @@
 #include <stdlib.h>
 #include <sys/socket.h>
 #include <sys/uio.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "alg.h"
 
-#define LOAD_MIXCOL "; run 'modprobe mixcol' or 'insmod mixcol.ko' as root"
-#define LOAD_SKCIPHER \
-	"; run 'modprobe algif_skcipher' as root (CONFIG_CRYPTO_USER_API_SKCIPHER)"
+#define NO_SKCIPHER "the host's kernel needs CONFIG_CRYPTO_USER_API_SKCIPHER"
 #define UNSIGNED_IN_FIPS \
 	"in FIPS mode an unsigned mixcol.ko offers no transform; sign it with a trusted key"
 #define ALLOW_ALL \
@@ -68,6 +67,28 @@ static bool is_set(const char *sysctl)
 	return yes;
 }
 
+/* A container has no modules of its own to load, nor has a kernel that was built without. */
+static bool may_load(const char *module)
+{
+	char path[128], line[256];
+	bool found = false;
+	struct utsname os;
+	FILE *f;
+
+	uname(&os);
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", os.release);
+	f = fopen(path, "r");
+	while (f && !found && fgets(line, sizeof(line), f))
+		found = strstr(line, module);
+	if (f)
+		fclose(f);
+	return found;
+}
+
+/* The cause, with modprobe only where that can work */
+#define LACKS(cause, module, otherwise) \
+	(may_load(module ".ko") ? cause "; run 'modprobe " module "' as root" : cause "; " otherwise)
+
 /* Several causes share one errno, so look at each in turn. */
 static const char *diagnose(const char *name, int err)
 {
@@ -85,19 +106,21 @@ static const char *diagnose(const char *name, int err)
 		return is_set("/proc/sys/crypto/fips_enabled") ? UNSIGNED_IN_FIPS :
 		       "the mixcol module is loaded, but could register no driver; dmesg says why";
 	if (socket_err == EAFNOSUPPORT)
-		return "this kernel has no AF_ALG" LOAD_SKCIPHER;
+		return LACKS("this kernel has no AF_ALG", "algif_skcipher", NO_SKCIPHER);
 	if (socket_err == EPERM || socket_err == EACCES)
 		return "a security policy forbids AF_ALG sockets; run outside the sandbox";
 	if (socket_err)
 		return strerror(socket_err);
 	if (!n)
-		return "the mixcol module is not loaded" LOAD_MIXCOL;
+		return LACKS("the mixcol module is not loaded", "mixcol",
+			     "root on the host can run 'insmod mixcol.ko'");
 	if (!known)
 		return "no such driver on this CPU; 'mixcol drivers' lists them";
 	if (try_socket(AF_NETLINK, SOCK_RAW, NETLINK_CRYPTO))
-		return "libkcapi needs CONFIG_CRYPTO_USER; run 'modprobe crypto_user' as root";
+		return LACKS("libkcapi needs CONFIG_CRYPTO_USER", "crypto_user",
+			     "the host's kernel must have it");
 	if (err == ENOENT)
-		return "AF_ALG has no skcipher interface" LOAD_SKCIPHER;
+		return LACKS("AF_ALG has no skcipher interface", "algif_skcipher", NO_SKCIPHER);
 	return strerror(err);
 }
 

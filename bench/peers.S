@@ -20,7 +20,20 @@
 
 /* Four vectors a turn, then single ones.  The length is whole vectors. */
 .macro	peer	name, move, r, vl, rounds
+	.p2align 6
 SYM_FUNC_START(\name)
+.if \rounds
+	/* One state goes straight through, as it would in a function for that alone. */
+	cmp	$4, %rdx
+	jne	5f
+	movdqu	(%rsi), %xmm0
+  .rept \rounds
+	aesimc	%xmm0, %xmm0
+  .endr
+	movdqu	%xmm0, (%rdi)
+	RET
+5:
+.endif
 	shl	$2, %rdx
 	xor	%eax, %eax
 	lea	-3*\vl(%rdx), %rcx

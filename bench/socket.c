@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Time AF_ALG through libkcapi beside two stock ciphers, in the lines of bench/bench.c. */
+/* Time AF_ALG through libkcapi beside two stock ciphers, in the lines of contest.h. */
 
 #include <time.h>
 

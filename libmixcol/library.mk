@@ -2,37 +2,73 @@
 # How the module's library, and a program on it, are built for userspace, into $(O).
 # The Makefile of each folder beside this one includes it.
 
-O := ../build/$(CROSS_COMPILE)$(if $(LLVM),llvm,native)
+ifneq ($(origin O),command line)
+O :=
+endif
+override O := $(or $(O),../build/$(notdir $(CROSS_COMPILE))$(if $(LLVM),llvm,native))
+quote := '
+ifneq ($(word 2,$(O))$(strip $(foreach c,$(quote) " ` \ $$ ; & | < > * ? [ : % =,$(findstring $(c),$(O)))),)
+$(error make cannot work with a space or a shell's character in O)
+endif
 CFLAGS ?= -O2 -g
+
+# As for the kernel, LLVM may be 1, a suffix or a directory.
+llvm = $(filter %/,$(LLVM))$(1)$(filter -%,$(LLVM))
 ifeq ($(origin CC),default)
-CC := $(if $(LLVM),clang $(CROSS_COMPILE:%-=--target=%),$(CROSS_COMPILE)gcc)
+CC := $(if $(LLVM),$(call llvm,clang) $(patsubst %-,--target=%,$(notdir $(CROSS_COMPILE))),$\
+	$(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc))
+endif
+ifeq ($(origin AR),default)
+AR := $(if $(LLVM),ar,$(CROSS_COMPILE)ar)
 endif
 
-# An architecture's Kbuild names the compiler's CPU that it is for.
-cpu := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine)))
-arch := $(dir $(shell grep -l 'For userspace: $(cpu)$$' ../arch/*/Kbuild))
-sources := ../mixcol_lib.c ../mixcol_generic.c ../mixcol_selftest.c ../mixcol_tables.c \
-	$(if $(arch),$(wildcard $(arch)*.S) \
-	$(if $(shell grep -l mixcol_vector $(arch)Kbuild),../mixcol_vector.c))
+target := $(shell sh ../libmixcol/probe $(CC) $(CPPFLAGS) $(CFLAGS) 2>/dev/null)
+arch := $(patsubst %,../arch/%,$(filter-out elf,$(target)))
+arch_objects := $(if $(arch),$(filter %.o,$(shell sed -n 's/^mixcol-lib += //p' $(arch)/Kbuild)))
+sources := ../mixcol_lib.c ../mixcol_generic.c ../mixcol_selftest.c ../libmixcol/left_out.c \
+	$(wildcard $(arch_objects:%.o=../%.[cS]))
 objects := $(sources:../%=$(O)/%.o)
+# Only a program that asks for the table gets it, and the shared library has none.
+table := $(O)/mixcol_tables.c.o
 lib := $(O)/libmixcol.a
-headers := $(wildcard ../*.h ../*/*.h ../*/*/*.h) ../VERSION $(O)/stubs/.done
+headers := $(wildcard ../*.h ../*/*.h */*.h ../arch/*/*.h ../include/*/*.h ../scripts/lib/*.h) \
+	../VERSION $(O)/stubs/.done $(O)/settings
 
-flags = -std=gnu11 -Wall -Wmissing-prototypes -Wshadow -Wa,--noexecstack \
+flags = -std=gnu11 -Wall -Wmissing-prototypes -Wshadow -fno-strict-aliasing \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(if $(arch),-DMIXCOL_ARCH -I$(arch)) \
-	-include ../libmixcol/shim.h -I.. -I../include -I../scripts/lib -idirafter $(O)/stubs
-link = $(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c %.S,$^) $(filter %.a,$^)
+	-include ../libmixcol/shim.h -I.. -I../include -idirafter $(O)/stubs
+link = $(CC) $(flags) -I../scripts/lib $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+	$(filter %.c %.S,$^) $(filter %.a %.so.1,$^)
 
-$(objects): $(O)/%.o: ../% $(headers)
+.DELETE_ON_ERROR:
+.PHONY: FORCE
+
+# A call of a few cycles loses a fifth of its speed if it straddles two cache lines.
+$(objects) $(table): $(O)/%.o: ../% $(headers)
 	@mkdir -p $(@D)
-	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) $(flags) $(if $(filter elf,$(target)),-fPIC -fvisibility=hidden) -falign-functions=64 \
+		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(lib): $(objects)
+$(lib): $(objects) $(table)
 	rm -f $@
 	$(AR) rcs $@ $^
 
+$(O)/libmixcol.so.1: $(objects) ../libmixcol/libmixcol.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F) \
+		-Wl,--version-script,../libmixcol/libmixcol.map -o $@ $(objects)
+
+# Another compiler or other flags must not get the last ones' objects.
+$(O)/settings: export settings = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(target)
+$(O)/settings: FORCE
+	@$(CC) --version >/dev/null || { echo "there is no compiler $(firstword $(CC))" >&2; exit 1; }
+	@mkdir -p $(@D)
+	@printf '%s\n' "$$settings" | cmp -s - $@ || printf '%s\n' "$$settings" >$@
+
 # Empty files stand in for the kernel's headers that userspace lacks.
-$(O)/stubs/.done: $(sources) $(wildcard ../mixcol_*.h ../arch/*/mixcol.h ../include/crypto/*.h)
+$(O)/stubs/.done: $(sources) $(wildcard ../mixcol_*.h ../arch/*/mixcol*.h ../include/crypto/*.h \
+		../bench/*.[hS])
 	@mkdir -p $(@D)/linux $(@D)/asm/fpu $(@D)/kunit
-	@sed -nE 's,^#include <((linux|asm|kunit)/.*)>,$(@D)/\1,p' $^ | xargs touch
-	@touch $@
+	@touch $$(sed -nE 's,^#include <((linux|asm|kunit)/.*)>,$(@D)/\1,p' $^) $@
+
+# From $(O) to the folder where people look, whichever build made it last
+publish = cmp -s $< $@ || { rm -f $@ && cp $< $@; }

@@ -6,5 +6,5 @@ include ../libmixcol/library.mk
 .PHONY: all
 all: $(O)/prove-columns $(O)/prove-timing
 
-$(O)/prove-%: %.c $(lib)
+$(O)/prove-%: %.c $(lib) $(headers)
 	$(link) -pthread

@@ -12,7 +12,7 @@ BEGIN { FS = "\t" }
 
 {
 	text = $2 " " $3
-	sub(/ *(\/\/|# |<).*/, "", text)
+	sub(/ *(\/\/|# |<|@).*/, "", text)
 	op = args = text
 	sub(/ .*/, "", op)
 	sub(/^[^ ]* */, "", args)

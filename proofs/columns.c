@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * All 2^32 columns, through every implementation, against the matrix definition.
- * With --vector, for an emulator, the portable code is left out, and each column
- * goes through one lane.
+ * With --vector, for an emulator, only what x86-64 does not run is taken, and each
+ * column goes through one lane.
  */
 
+#include <endian.h>
 #include <pthread.h>
 #include <stdatomic.h>
 
 #include "expect.h"
+#include "state.h"
 #include "tap.h"
 
 #define BLOCK		1024		/* columns in a call */
@@ -25,7 +27,7 @@ struct way {
 	atomic_uint example[2];
 };
 
-static struct way ways[MIXCOL_MAX_IMPLS + 3];
+static struct way ways[MIXCOL_MAX_IMPLS + 4];
 static int nways;
 static bool vector_only;
 static atomic_ullong next_block;
@@ -68,7 +70,7 @@ static void try_way(struct way *w, int dir, const u32 *in, const u32 *want)
 
 static void *work(void *unused)
 {
-	u32 in[BLOCK + MAX_LANES], want[BLOCK + MAX_LANES], weights[2] = {};
+	u32 in[BLOCK + MAX_LANES] __aligned(8), want[BLOCK + MAX_LANES], weights[2] = {};
 	u64 block;
 
 	while ((block = next_block++) < BLOCKS) {
@@ -93,18 +95,11 @@ static void *work(void *unused)
 /* An implementation that the CPU has, but that failed its self-test, is a failure. */
 static void add_driver(const struct expected *driver)
 {
-	for (int i = 0; mixcol_impls[i]; i++) {
-		if (!strcmp(mixcol_impls[i]->name, driver->name)) {
-			ways[nways++] = (struct way){
-				mixcol_impls[i], vector_only ? 1 : driver->lanes, BLOCK
-			};
-			/* An odd column takes 32-bit code. */
-			if (!strcmp(driver->name, "generic"))
-				ways[nways++] = (struct way){ mixcol_impls[i], 1, 1 };
-			return;
-		}
-	}
-	if (is_expected(driver))
+	const struct mixcol_impl *impl = mixcol_find(driver->name);
+
+	if (impl)
+		ways[nways++] = (struct way){ impl, vector_only ? 1 : driver->lanes, BLOCK };
+	else if (is_expected(driver))
 		tap(false, "%s passes its self-test", driver->name);
 	else
 		tap_skip(driver->name, "this CPU cannot run it");
@@ -115,11 +110,21 @@ static void choose_ways(void)
 	for (size_t d = 0; d < ARRAY_SIZE(all_drivers); d++)
 		if (!vector_only || !is_portable(&all_drivers[d]))
 			add_driver(&all_drivers[d]);
+	if (vector_only && !IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS))
+		ways[nways++] = (struct way){ &mixcol_generic_impl, 1, BLOCK };
+#ifndef MIXCOL_STATE_DRIVER
 	if (vector_only)
 		return;
-	/* The public functions have their own code for a column and for a state. */
+#endif
+	/* The public functions have their own code for a state and for a column. */
+	ways[nways++] = (struct way){ NULL, vector_only ? 1 : 4, 4 };
+	if (vector_only)
+		return;
 	ways[nways++] = (struct way){ NULL, 1, 1 };
-	ways[nways++] = (struct way){ NULL, 4, 4 };
+	/* An odd column takes 32-bit code. */
+	ways[nways++] = (struct way){ &mixcol_generic_impl, 1, 1 };
+	/* The kernel's code for a state, which libmixcol has only without AES instructions */
+	ways[nways++] = (struct way){ &portable_state, 4, 4 };
 }
 
 int main(int argc, char **argv)
@@ -129,8 +134,9 @@ int main(int argc, char **argv)
 
 	tap_begin();
 	alarm(0);
-	if (mixcol_lib_init())
+	if (!mixcol_impls[0])
 		tap_bail("the portable code", "failed its self-test");
+	mixcol_offer(&mixcol_table_impl);
 	vector_only = argc > 1 && !strcmp(argv[1], "--vector");
 	choose_ways();
 	for (int i = 0; i < 2 * 4 * 256; i++) {

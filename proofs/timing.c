@@ -2,17 +2,17 @@
 /*
  * Run one part of the library on data that valgrind takes for undefined, so
  * that it reports each branch and each address that depends on the data.
- * usage: prove-timing IMPLEMENTATION|library|gf_mul
+ * usage: prove-timing IMPLEMENTATION|library|state|gf_mul
  */
 
 #include <valgrind/memcheck.h>
 
-#include "mixcol_impl.h"
+#include "state.h"
 
 #define MAX_COLS	1100
 #define NOT_HERE	77
 
-static u8 src[4 * MAX_COLS + 64], dst[sizeof(src)];
+static u8 src[4 * MAX_COLS + 64] __aligned(64), dst[sizeof(src)] __aligned(64);
 
 /* Had the result come out defined, valgrind would not have been following the data. */
 static bool is_secret(const u8 *byte)
@@ -24,10 +24,10 @@ static bool is_secret(const u8 *byte)
 
 int main(int argc, char **argv)
 {
-	const struct mixcol_impl *impl = NULL;
+	const struct mixcol_impl *impl;
 	bool followed = true;
 
-	if (argc != 2 || !RUNNING_ON_VALGRIND || mixcol_lib_init())
+	if (argc != 2 || !RUNNING_ON_VALGRIND || !mixcol_impls[0])
 		return 2;
 	VALGRIND_MAKE_MEM_UNDEFINED(src, sizeof(src));
 
@@ -35,9 +35,8 @@ int main(int argc, char **argv)
 		dst[0] = mixcol_gf_mul(src[0], src[1]);
 		return !is_secret(dst);
 	}
-	for (int i = 0; mixcol_impls[i]; i++)
-		if (!strcmp(mixcol_impls[i]->name, argv[1]))
-			impl = mixcol_impls[i];
+	mixcol_offer(&mixcol_table_impl);
+	impl = strcmp(argv[1], "state") ? mixcol_find(argv[1]) : &portable_state;
 	if (!impl && strcmp(argv[1], "library"))
 		return NOT_HERE;
 

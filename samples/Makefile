@@ -3,7 +3,12 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
-release := $(shell cut -sd'"' -f2 $(KDIR)/include/generated/utsrelease.h)
+
+ifneq ($(words $(KDIR) $(PREFIX)/ $(CURDIR)),3)
+$(error kbuild cannot work with a space in KDIR, PREFIX or this directory's path)
+endif
+release := $(shell cut -sd'"' -f2 '$(KDIR)/include/generated/utsrelease.h')
+LLVM ?= $(shell grep -qs ^CONFIG_LD_IS_LLD= '$(KDIR)/include/config/auto.conf' && echo 1)
 dkms := $(wildcard /var/lib/dkms/mixcol/kernel-$(release)-*)
 
 MIXCOL_INCLUDE ?= $(firstword $(wildcard $(PREFIX)/include/mixcol) \
@@ -14,5 +19,5 @@ MIXCOL_SYMVERS ?= $(firstword $(wildcard $(PREFIX)/lib/mixcol/$(release)/Module.
 .PHONY: modules
 modules:
 	$(if $(MIXCOL_SYMVERS),,$(error mixcol is not installed for the kernel in $(KDIR)))
-	$(MAKE) -C $(KDIR) M=$(CURDIR) KCPPFLAGS=-I$(MIXCOL_INCLUDE) \
-		KBUILD_EXTRA_SYMBOLS=$(MIXCOL_SYMVERS) modules
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' $(LLVM:%=LLVM=%) KCPPFLAGS='-I$(MIXCOL_INCLUDE)' \
+		KBUILD_EXTRA_SYMBOLS='$(MIXCOL_SYMVERS)' modules

@@ -12,16 +12,16 @@ diagnosis := $(wildcard check/*.c)
 all: $(addprefix $(O)/,mixcol parser-test check-test)
 command: $(O)/mixcol
 
-mixcol: $(O)/mixcol
-	cp -f $< $@
+mixcol: $(O)/mixcol FORCE
+	@$(publish)
 
 # Without libkcapi, the command is local only.
-$(O)/mixcol: $(sort $(wildcard *.c) $(text) $(diagnosis)) $(client) $(lib)
-	$(if $(kcapi),,@echo "kcapi.h is missing, so this mixcol is local only; install libkcapi-dev for AF_ALG" >&2)
+$(O)/mixcol: $(sort $(wildcard *.c) $(text) $(diagnosis)) $(client) $(lib) $(headers)
+	$(if $(kcapi),,@echo "kcapi.h is missing or libkcapi does not link, so this mixcol is local only; install libkcapi-dev for AF_ALG" >&2)
 	$(link) $(if $(kcapi),$(KCAPI)) -lm
 
-$(O)/parser-%: tests/parser-%.c $(text) $(lib)
+$(O)/parser-%: tests/parser-%.c $(text) $(lib) $(headers)
 	$(link)
 
-$(O)/check-test: tests/check-test.c $(filter-out %/report.c,$(diagnosis)) util.c $(lib)
+$(O)/check-test: tests/check-test.c $(filter-out %/report.c,$(diagnosis)) util.c $(lib) $(headers)
 	$(link) -lm

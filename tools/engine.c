@@ -21,14 +21,16 @@ void engine_open(enum place place, const char *driver)
 		if (alg)
 			return;
 		if (place == IN_KERNEL || driver)
-			die("cannot reach %s: %s\nmixcol: --local computes without the kernel",
+			die("use --local, which needs no kernel module; cannot reach %s: %s",
 			    quote_name(name), why);
 	}
-	if (mixcol_lib_init())
+	mixcol_offer(&mixcol_table_impl);
+	for (int i = 0; mixcol_left_out[i]; i++)
+		fprintf(stderr, "mixcol: %s failed its self-test and is left out\n",
+			mixcol_left_out[i]);
+	if (!mixcol_find("generic"))
 		die("the library failed its self-test");
-	for (int i = 0; mixcol_impls[i] && !impl; i++)
-		if (!name[n] || !strcmp(name + n + 1, mixcol_impls[i]->name))
-			impl = mixcol_impls[i];
+	impl = name[n] ? mixcol_find(name + n + 1) : mixcol_impls[0];
 	if (!impl)
 		die("no such driver on this CPU: %s; 'mixcol drivers --local' lists them",
 		    quote_name(name));

@@ -8,8 +8,8 @@ include ../afalg/client.mk
 .PHONY: all guest
 all guest: $(addprefix $(O)/mixcol,-test -stress -sandbox)
 
-mixcol-test: $(O)/mixcol-test
-	cp -f $< $@
+mixcol-test: $(O)/mixcol-test FORCE
+	@$(publish)
 
 $(O)/mixcol-%: mixcol-%.c $(client) $(headers) | needs-kcapi
 	$(link) $(KCAPI)

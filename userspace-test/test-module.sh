@@ -12,10 +12,10 @@ load() { insmod /modules/mixcol.ko; }
 gone() { ! grep mixcolumns /proc/crypto && [ ! -e /sys/module/mixcol ]; }
 logged() { dmesg | grep -c "mixcol: $1"; }
 
-# unreachable PATTERN: both programs fail and say why, and the command offers --local.
+# unreachable PATTERN: both programs fail and say why, and the command offers --local first.
 unreachable() {
 	exits 1 "Bail out.*$1" mixcol-test && exits 2 "$1" mixcol forward db135345 &&
-		exits 2 --local mixcol forward db135345
+		exits 2 "^mixcol: use --local" mixcol forward db135345
 }
 
 restrict=/proc/sys/crypto/af_alg_restrict
@@ -71,6 +71,7 @@ wait
 ok "rmmod works once it is closed" rmmod mixcol
 ok "nothing is left behind" gone
 ok "a missing module is named" unreachable "module is not loaded"
+ok "modprobe is not advised where it has no module" never modprobe mixcol forward db135345
 for question in "explain db135345" "check db135345 8e4da1bc" "mul 02 d4" vectors; do
 	# shellcheck disable=SC2086
 	ok "mixcol $question needs no module" mixcol $question
@@ -92,12 +93,16 @@ ok "an unknown driver is named" exits 2 "no such driver" mixcol forward --driver
 
 if [ -e /modules/stock/af_alg.ko ]; then
 	rmmod crypto_user
-	ok "a missing CRYPTO_USER is named" unreachable "modprobe crypto_user"
+	ok "a missing CRYPTO_USER is named" unreachable "needs CONFIG_CRYPTO_USER"
 	insmod /modules/stock/crypto_user.ko
 	rmmod algif_skcipher
 	ok "a missing algif_skcipher is named" unreachable "no skcipher interface"
 	rmmod af_alg
-	ok "a missing AF_ALG is named" unreachable "no AF_ALG"
+	ok "a missing AF_ALG is named" unreachable "no AF_ALG; the host's kernel needs"
+	mkdir -p "$modules"
+	echo kernel/crypto/algif_skcipher.ko.xz: >"$modules/modules.dep"
+	ok "with modprobe, once that has the module" unreachable "no AF_ALG; run 'modprobe algif_skcipher"
+	rm -r "$modules"
 	insmod /modules/stock/af_alg.ko
 	insmod /modules/stock/algif_skcipher.ko
 else

@@ -5,12 +5,11 @@
 # leak: fcmp s0, s1
 
 function allowed() {
-	if (op ~ /^(aesi?mc|movi?|eor|orr|and|add|shl|ushr|usra|sshr|sli|sri|cmlt|rev32|tbl)$/ &&
-	    args ~ /^v/)
+	if (op ~ /^(aesi?mc|movi|eor|and|add|shl|ushr|cmlt|pmul)$/ && args ~ /^v/)
 		return args !~ /[ ,][wx][0-9]/
-	if (op ~ /^(ld1|st1|ldr|str|ldur|stur|ldp|stp)$/)
-		return args ~ /^(\{v[^}]*\}|q[0-9]+(, q[0-9]+)?), \[x[0-9]+(, (x[0-9]+|#-?[0-9]+))?\](!|, #[0-9]+)?$/
-	if (op ~ /^(mov|lsl|add|subs?|cmp|adrp|cbn?z)$/)
-		return args ~ /^x[0-9]+(, (x[0-9]+|xzr|lsl #2|#?[0-9a-fx]+))+$/
+	if (op ~ /^(ld|st)[14]$/)
+		return args ~ /^\{v[^}]*\}, \[x[013]\](, #64)?$/
+	if (op ~ /^(lsl|add|subs)$/)
+		return args ~ /^x[0-9]+(, (x[0-9]+|#?[0-9a-fx]+))+$/
 	return op ~ /^(b(\.[a-z]+)?|ret|nop|bti)$/
 }

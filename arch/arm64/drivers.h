@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The drivers, best first: X(name, columns in a vector) */
 
-#define MIXCOL_ARCH_DRIVERS(X) X("ce", 4) X("neon", 4)
+#define MIXCOL_ARCH_DRIVERS(X) X("ce", 4) X("neon", 16)

@@ -15,16 +15,28 @@ static const struct mixcol_impl mixcol_p8_impl = {
 	.simd = true,
 };
 
-/* Nothing saves the kernel's vector registers here, so nothing may run in between. */
+#define MIXCOL_UNITS	(MSR_FP | MSR_VEC | MSR_VSX)
+
+/*
+ * Whoever holds the registers has preemption off and a unit on, but the kernel
+ * leaves the units on afterwards too.  So where preemption is off, or is not
+ * counted, we switch them off, or our next call would take us for their holder.
+ *
+ * Nothing saves the kernel's vector registers here, so nothing may run in between.
+ */
 static __always_inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
 {
-	if (!may_use_simd())
+	bool atomic = !preemptible();
+
+	if (!may_use_simd() || (atomic && mfmsr() & MIXCOL_UNITS))
 		return false;
 	preempt_disable();
 	pagefault_disable();
 	enable_kernel_vsx();
 	fn(dst, src, ncols);
 	disable_kernel_vsx();
+	if (atomic)
+		__msr_check_and_clear(MIXCOL_UNITS);
 	pagefault_enable();
 	preempt_enable();
 	return true;

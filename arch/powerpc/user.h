@@ -3,6 +3,12 @@
 
 #include <sys/auxv.h>
 
+#define preemptible()		true
+#define mfmsr()			0
+#define MSR_FP			0
+#define MSR_VEC			0
+#define MSR_VSX			0
+#define __msr_check_and_clear(bits) do { } while (0)
 #define preempt_disable()	do { } while (0)
 #define preempt_enable()	do { } while (0)
 #define pagefault_disable()	do { } while (0)

@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The drivers, best first: X(name, columns in a vector) */
 
-#define MIXCOL_ARCH_DRIVERS(X) X("zvkned", 4)
+#define MIXCOL_ARCH_DRIVERS(X) X("zvkned", 4) X("rvv", 16)

@@ -3,5 +3,5 @@
 
 static inline bool cpu_runs(const char *driver)
 {
-	return has_extensions(HWPROBE_V | HWPROBE_ZVKNED);
+	return has_vector() && (!strcmp(driver, "rvv") || has_extensions(HWPROBE_ZVKNED));
 }

@@ -52,9 +52,12 @@ static const struct mixcol_impl mixcol_vaes_avx512_impl = {
 
 static const struct mixcol_impl mixcol_sse2_impl = {
 	.name = "sse2",
-	.fn = { mixcol_forward_vector, mixcol_inverse_vector },
+	.fn = { mixcol_forward_sse2, mixcol_inverse_sse2 },
 	.simd = true,
 };
+
+/* The static call is a direct one here, and holding the registers needs no frame. */
+#define MIXCOL_SIMD_INLINE	true
 
 static __always_inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_t ncols)
 {

@@ -11,6 +11,7 @@
 /* A feature is a CPUID leaf, a register (1 for EBX, 2 for ECX) and a bit. */
 #define X86_FEATURE_AES		0x1219
 #define X86_FEATURE_OSXSAVE	0x121b
+#define X86_FEATURE_AVX		0x121c
 #define X86_FEATURE_AVX2	0x7105
 #define X86_FEATURE_AVX512F	0x7110
 #define X86_FEATURE_VAES	0x7209
@@ -35,4 +36,18 @@ static inline bool cpu_has_xfeatures(u32 mask, const char **name)
 	if (boot_cpu_has(X86_FEATURE_OSXSAVE))
 		__asm__ __volatile__("xgetbv" : "=a"(enabled) : "c"(0) : "edx");
 	return (enabled & mask) == mask;
+}
+
+/* For libmixcol/states.h.  mixcol-aes.S explains the instructions. */
+#define MIXCOL_STATE_DRIVER	"aesni"
+
+static __always_inline void mixcol_state(bool inverse, u8 *dst, const u8 *src)
+{
+	if (inverse)
+		__asm__("movdqu %1, %%xmm0; aesimc %%xmm0, %%xmm0; movdqu %%xmm0, %0"
+			: "=m"(*(u8 (*)[16])dst) : "m"(*(const u8 (*)[16])src) : "xmm0");
+	else
+		__asm__("movdqu %1, %%xmm0; pxor %%xmm1, %%xmm1\n"
+			"aesdeclast %%xmm1, %%xmm0; aesenc %%xmm1, %%xmm0; movdqu %%xmm0, %0"
+			: "=m"(*(u8 (*)[16])dst) : "m"(*(const u8 (*)[16])src) : "xmm0", "xmm1");
 }

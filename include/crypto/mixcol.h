@@ -14,6 +14,12 @@
  * is four columns.  These functions cannot fail, allocate or sleep.  They work
  * in task, softirq, hardirq and NMI context and at any alignment, and none of
  * their branches or addresses depends on the data.
+ *
+ * A caller may hold the vector registers itself, as between kernel_fpu_begin()
+ * and kernel_fpu_end().  It then gets the portable code, which leaves them alone.
+ * But the kernel keeps no record of a holder on UML, in a softirq on arm64, or on
+ * 32-bit ARM before Linux 6.4 without CONFIG_PREEMPT_COUNT.  There a holder must
+ * pass fewer than 16 columns a call, or it loses its registers.
  */
 
 /* Bytes in a column */
@@ -25,7 +31,9 @@
  * @src: the columns
  * @ncols: how many columns, not bytes; may be 0
  *
- * Context: Any context.
+ * Context: Any context.  A holder of the vector registers must pass fewer than 16
+ *	    columns on UML, in an arm64 softirq, and on 32-bit ARM before Linux
+ *	    6.4 without CONFIG_PREEMPT_COUNT.
  */
 void mixcol_forward(u8 *dst, const u8 *src, size_t ncols);
 
@@ -35,7 +43,9 @@ void mixcol_forward(u8 *dst, const u8 *src, size_t ncols);
  * @src: the columns
  * @ncols: how many columns, not bytes; may be 0
  *
- * Context: Any context.
+ * Context: Any context.  A holder of the vector registers must pass fewer than 16
+ *	    columns on UML, in an arm64 softirq, and on 32-bit ARM before Linux
+ *	    6.4 without CONFIG_PREEMPT_COUNT.
  */
 void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols);
 

@@ -4,14 +4,17 @@
 
 kernel=$("$top/scripts/kernel" "$target")
 begin_tap
-copy_module .
-cp "$top/Makefile" .
+copy_checkout .
 plain_make() { make -j"$(nproc)" KDIR="$kernel/build" "${make_args[@]}" "$@"; }
 
 ok "a plain make builds" plain_make
-if [[ $kind == stock ]]; then
+if [[ $triple ]]; then
+	ok "a short call sets up no frame" eval '"$triple-objdump" -d mixcol_lib.o |
+		sed -n "/<mixcol_\(forward\|inverse\)>:/,/^$/p" >code && [[ -s code ]] && ! grep -E "sub\s+sp" code'
+elif [[ $kind == stock ]]; then
 	ok "mixcol_forward and mixcol_inverse reach no indirect branch" eval \
-		'objdump -dr --no-show-raw-insn mixcol_{lib,generic,vector}.o arch/x86/*.o | awk -f "$top/proofs/direct.awk"'
+		'objdump -dr --no-show-raw-insn mixcol_{lib,generic}.o arch/x86/*.o | awk -f "$top/proofs/direct.awk"'
+	ok "make bench-module" eval 'plain_make bench-module && test -e bench/mixcol_bench.ko'
 else
 	ok "all but the three public functions are in KUnit's namespace" \
 		prints "mixcol_forward mixcol_gf_mul mixcol_inverse" \
@@ -23,6 +26,7 @@ else
 	rm ./*.ko
 	ok "a KUnit module that does not build leaves mixcol.ko" eval 'plain_make && test -e mixcol.ko'
 	echo '#error broken' >>mixcol_main.c
-	ok "a mixcol.ko that does not build still fails" exits 2 broken plain_make
+	ok "a mixcol.ko that does not build fails, with no second try" \
+		eval 'exits 2 broken plain_make && never "^Trying again" plain_make'
 fi
 finish

@@ -72,3 +72,18 @@ END
 		grep "user: 8e 4d a1 bc, ready" console'
 	finish
 }
+
+# The same kernel without the skcipher, and with KUnit
+kunit_alone() {
+	enter_tree
+	mkdir -p .alone
+	printf 'CONFIG_%s=y\n' 64BIT MODULES STDERR_CONSOLE NULL_CHAN HIGH_RES_TIMERS KUNIT \
+		CRYPTO_MIXCOL_KUNIT_TEST >.alone/wanted
+	step "Building the library and its tests into a kernel" make O=.alone ARCH=um -j"$(nproc)" \
+		KCONFIG_ALLCONFIG="$tree/.alone/wanted" allnoconfig vmlinux
+	! grep '^CONFIG_CRYPTO=' .alone/.config || die "this kernel has the crypto API"
+	scratch
+	cp .alone/vmlinux "$tmp"
+	confine 300 "$tmp" ./vmlinux mem=256M con=null console=stderr kunit.enable=1 \
+		kunit_shutdown=halt </dev/null 2>&1 | python3 -B tools/testing/kunit/kunit.py parse
+}

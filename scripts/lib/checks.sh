@@ -52,17 +52,20 @@ signed() {
 	in_guest "$open_af_alg; test-fips.sh /work/signed.ko" -k fips=1 -m samples -a "$tmp/signed.ko"
 }
 
+# Its last two properties tell a model from the others.
+cpu_title() { sed -E 's/^.*,(.*,)/\1/; s/=on//' <<<"$1"; }
+
 # kunit:MODEL runs on that CPU alone.
 check_kunit() {
 	local model models=("${cpus[@]#*=}")
 	[[ $1 == kunit ]] || models=("$1")
-	for model in "${models[@]}"; do part "$target" "KUnit ${model##*,}" kunit "$model"; done
+	for model in "${models[@]}"; do part "$target" "KUnit $(cpu_title "$model")" kunit "$model"; done
 }
 check_userspace() {
 	local cpu model
 	for cpu in "${cpus[@]}"; do
 		model=${cpu#*=}
-		part "$target" "userspace ${model##*,}" in_guest "test-module.sh &&
+		part "$target" "userspace $(cpu_title "$model")" in_guest "test-module.sh &&
 			mixcol-test mixcolumns-${cpu%%=*} && test-hostile.sh && test-command.sh" \
 			${model:+-c "$model"} -m userspace-test/clash -m samples
 	done
@@ -75,9 +78,20 @@ check_atomic() {
 		ok "calls with nmi=$nmi" insmod /work/atomic.ko nmi=$nmi; rmmod atomic; done; finish' \
 		-m userspace-test/atomic
 }
+check_bench() {
+	part "$target" benchmark eval 'scripts/guest -t "$target" -m bench -- sh -c \
+		"dmesg -n 5; insmod mixcol_bench.ko max_size=256 && dmesg" >"build/logs/bench-$target.log"
+		begin_tap
+		ok "its module gives a report" exits 0 "library / word, a column +[0-9]" \
+			eval "make -sC $top bench-report <$top/build/logs/bench-$target.log"
+		finish'
+}
 check_build() { part "$target" building . scripts/lib/building.sh; }
 check_builtin() { part "$target" KUnit kunit_builtin; }
-check_library() { part "$target" "library alone" library_alone; }
+check_library() {
+	part "$target" "library alone" library_alone
+	part "$target" "KUnit, no crypto API" kunit_alone
+}
 
 # shellcheck source=scripts/lib/builtin.sh
 . "$top/scripts/lib/builtin.sh"

@@ -11,13 +11,15 @@ cache=$(realpath -m "${XDG_CACHE_HOME:-$HOME/.cache}/mixcol")
 PATH=$PATH:/usr/sbin:/sbin:$top/scripts/lib
 
 # Settings meant for the caller's own kernel must not reach a guest's.
-unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KBUILD_OUTPUT
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KERNEL_SRC KERNEL_PATH O MO \
+	KBUILD_OUTPUT PREFIX LIBDIR DESTDIR INSTALL_MOD_PATH INSTALL_MOD_DIR MODLIB
 
-say() { printf '%s\n' "$*" >&2; }
-die() { say "${0##*/}: $*"; exit "${failure_status:-1}"; }
-have() { command -v "$1" >/dev/null; }
-
-[[ $top$cache != *[[:space:]:]* ]] || die "kbuild allows no space or colon in $top or $cache"
+# shellcheck source=scripts/lib/paths.sh
+. "$top/scripts/lib/paths.sh"
+check_plain "the checkout" "$top"
+check_plain "the cache" "$cache"
+check_plain TMPDIR "${TMPDIR-}"
+[[ ! ${KSRC-} ]] || check_plain KSRC "$(realpath -m -- "$KSRC")"
 
 # scratch: set $tmp to a directory that goes away with the script.
 scratch() {
@@ -97,10 +99,18 @@ confine() {
 # copy_module DIR: bring the module's sources into DIR, touching only what differs.
 copy_module() {
 	local f
-	for f in $(cd "$top" && echo Kbuild Kconfig .kunitconfig VERSION mixcol_*.[ch] \
-		include/crypto/*.h arch/*/{Kbuild,drivers.h,mixcol*.[hS]}); do
-		cmp -s "$top/$f" "$1/$f" || install -Dm644 "$top/$f" "$1/$f"
+	mkdir -p -- "$1"
+	for f in $(cd -- "$1" && module_files); do [[ -e $top/$f ]] || rm -- "$1/$f"; done
+	for f in $(cd "$top" && module_files); do
+		cmp -s -- "$top/$f" "$1/$f" || install -Dm644 -- "$top/$f" "$1/$f"
 	done
+}
+
+# copy_checkout DIR: all of it as it stands, less what was built
+copy_checkout() {
+	mkdir -p "$1"
+	tar -C "$top" --exclude=./build --exclude=./.git -cf - . | tar -C "$1" --no-same-owner -xf -
+	make -sC "$1" clean
 }
 
 # copy_history DIR: make DIR a bare clone that stands alone, as it must in another root.

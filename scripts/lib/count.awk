@@ -31,6 +31,8 @@ function skip(line) { print "Skipped in " name ": " line >>skips }
 }
 
 BEGIN {
+	why["test_held_by_task"] = why["test_held_by_softirq"] = ": needs vector code, and a kernel that sees such a holder"
+	why["test_api"] = why["test_tables"] = ": this kernel has the library alone"
 	why["test_simd_limits"] = ": needs vector code"
 	why["test_contexts_smp_fallback"] = ": needs two CPUs, vector code, and a kernel that can forbid it"
 }

@@ -16,7 +16,7 @@ function finish_command() {
 
 BEGIN {
 	script = dir "/examples.sh"
-	print ". /bin/tap.sh; cp /work/* ." >script
+	print ". /bin/tap.sh; cp /work/* .; ln -s /bin tools" >script
 }
 
 kind && (indent ? /^[^ ]/ || FNR == 1 : /^```/) { finish_command(); kind = "" }

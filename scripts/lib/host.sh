@@ -37,7 +37,7 @@ check_host() (
 	local other_cache='set XDG_CACHE_HOME to another place' other_tmp='set TMPDIR to another place'
 	local mib=2500 built package
 	[[ $(uname -m) == x86_64 ]] ||
-		die "guests need an x86-64 host, not $(uname -m); 'make' and 'make tools' work here"
+		die "guests need an x86-64 host, not $(uname -m); 'make tools' and 'make lib' work here"
 	if [[ ! ${KSRC-} || $kind == stock ]]; then
 		[[ $origin ]] || die "this is neither Debian nor Ubuntu; $ksrc_hint"
 		! too_old || die "the kernel of $origin $codename is older than 6.1; $ksrc_hint"

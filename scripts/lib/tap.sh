@@ -46,6 +46,13 @@ exits() {
 	[ $status = "$want" ] && printf '%s\n' "$got" | grep -E -e "$pattern" >/dev/null
 }
 
+# never PATTERN COMMAND...: however COMMAND ends, it says something, and nothing that matches.
+never() {
+	local got
+	got=$(shift; "$@" 2>&1)
+	[ -n "$got" ] && ! printf '%s\n' "$got" | grep -E -e "$1"
+}
+
 finish() {
 	echo "1..$count"
 	exit $failed

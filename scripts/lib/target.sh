@@ -12,7 +12,7 @@ load_target() {
 
 	kind=built		# from source; or stock; or builtin, by kunit.py
 	flavour=''		# of a stock kernel
-	arch=x86_64 image=arch/x86/boot/bzImage
+	arch=x86_64 bits=64 image=arch/x86/boot/bzImage
 	config=()		# switched on, beside common.config
 	without=()		# switched off, though allnoconfig leaves them on
 	triple='' userland=''	# of another architecture: for gcc, and for Debian
@@ -21,7 +21,7 @@ load_target() {
 	qemu=(qemu-system-x86_64 -machine q35) qemu_package=qemu-system-x86 qemu_min=0
 	bus=pci console=ttyS0
 	cpus=(first=max)	# the DRIVER=MODEL pairs to test; the first model is the default
-	checks=(kunit userspace)	# the check_ functions of scripts/test
+	checks=(kunit userspace)	# the check_ functions of checks.sh
 	versions=('')		# the suffixes that make test-all runs
 	packages=()		# of the host, beside the usual ones
 	debian_only=''

@@ -61,7 +61,7 @@ static void interrupt_self(void)
 		mdelay(1);
 }
 
-/* Half of the interrupts land in code that holds the vector registers itself. */
+/* Half of the interrupts land in code that holds the vector registers, and calls too. */
 static bool survives(void)
 {
 	u64 kept = PATTERN;
@@ -75,11 +75,12 @@ static bool survives(void)
 		kernel_fpu_begin();
 		asm volatile("movq %0, %%xmm4" : : "r"(kept));
 		interrupt_self();
+		call(true);
 		asm volatile("movq %%xmm4, %0" : "=r"(kept));
 		kernel_fpu_end();
 	}
-	pr_info("atomic: %s: %d of %d right\n", nmi ? "NMI" : "hardirq", right, 2 * ROUNDS);
-	return right == 2 * ROUNDS && kept == PATTERN;
+	pr_info("atomic: %s: %d of %d right\n", nmi ? "NMI" : "hardirq", right, 3 * ROUNDS);
+	return right == 3 * ROUNDS && kept == PATTERN;
 }
 
 static int __init atomic_init(void)

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * MixColumns on the compiler's 16-byte vectors, for CPUs without AES
- * instructions: the formula of mixcol_lib.c on four columns at once.  This file
+ * MixColumns on SSE2, for CPUs without AES instructions: the formula of
+ * mixcol_generic.h on four columns at once, in the compiler's vectors.  This file
  * is built with the flags for FPU code, so it holds nothing else.
  */
 
-#include "mixcol_impl.h"
+#include "../../mixcol_impl.h"
 
 typedef u8 u8x16_t __attribute__((__vector_size__(16)));
 typedef s8 s8x16_t __attribute__((__vector_size__(16)));
@@ -15,10 +15,9 @@ typedef u32 u32x4_t __attribute__((__vector_size__(16)));
 /* Move every byte of a column up by one row. */
 static __always_inline u8x16_t rotate1(u8x16_t v)
 {
-	const int n = IS_ENABLED(CONFIG_CPU_BIG_ENDIAN) ? 24 : 8;
 	u32x4_t w = (u32x4_t)v;
 
-	return (u8x16_t)(w >> n | w << (32 - n));
+	return (u8x16_t)(w >> 8 | w << 24);
 }
 
 /* By two rows.  A shuffle is shorter than shifts, but each compiler has its own. */
@@ -71,12 +70,12 @@ static __always_inline void mix_vectors(enum mixcol_dir dir, u8 *dst, const u8 *
 	store_pair(dst + last, a, b);
 }
 
-void mixcol_forward_vector(u8 *dst, const u8 *src, size_t ncols)
+void mixcol_forward_sse2(u8 *dst, const u8 *src, size_t ncols)
 {
 	mix_vectors(MIXCOL_FORWARD, dst, src, ncols);
 }
 
-void mixcol_inverse_vector(u8 *dst, const u8 *src, size_t ncols)
+void mixcol_inverse_sse2(u8 *dst, const u8 *src, size_t ncols)
 {
 	mix_vectors(MIXCOL_INVERSE, dst, src, ncols);
 }

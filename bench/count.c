@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * For bench/count, which counts the instructions between calls of mark().  Each line
+ * of output names two runs, of SHORT and of LONG bytes.
+ */
+
+#include "mixcol_impl.h"
+
+#define SHORT	1024
+#define LONG	4096
+
+static u8 src[LONG + 8] __aligned(64), dst[LONG + 8] __aligned(64);
+
+static noinline void mark(void)
+{
+	asm volatile("" : : : "memory");
+}
+
+/* The best driver is reached as a caller reaches it, and the others as the skcipher does. */
+static noinline void run(const struct mixcol_impl *impl, int dir, int skew, size_t len)
+{
+	mark();
+	if (impl == mixcol_impls[0])
+		(dir ? mixcol_inverse : mixcol_forward)(dst + 3 * skew, src + skew, len / 4);
+	else
+		mixcol_run(impl, dir, dst + 3 * skew, src + skew, len / 4);
+	mark();
+}
+
+int main(void)
+{
+	for (const struct mixcol_impl **impl = mixcol_impls; *impl; impl++) {
+		for (int n = 0; n < ((*impl)->simd ? 2 : 4); n++) {
+			printf("%s %s %d\n", (*impl)->name, n / 2 ? "unaligned" : "aligned",
+			       LONG - SHORT);
+			run(*impl, n % 2, n / 2, SHORT);
+			run(*impl, n % 2, n / 2, LONG);
+		}
+	}
+	return !mixcol_impls[0] || mixcol_left_out[0];
+}

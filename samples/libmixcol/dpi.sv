@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0
+// libmixcol as the golden model of a module "mixcolumns", through DPI-C. From samples/, run
+// $ verilator --binary libmixcol/dpi.sv verilog/mixcolumns.v -LDFLAGS "$(pkg-config --libs mixcol)"
+// $ obj_dir/Vdpi
+module dpi;
+	// Byte order: element 0 is byte 0, the top of the first column. In the module's ports
+	// that is bits [127:120], so %h prints a state as FIPS 197 does. Do not pass a packed
+	// vector instead: DPI-C puts its low bits first, which reverses the state.
+	// The count is of columns, and size_t is 64 bits wide wherever a long is.
+	import "DPI-C" function void mixcol_forward(output byte unsigned dst[16],
+		input byte unsigned src[16], input longint unsigned ncols);
+
+	function automatic logic [127:0] golden(logic [127:0] state);
+		byte unsigned src[16], dst[16];
+
+		foreach (src[i]) src[i] = state[127 - 8 * i -: 8];
+		mixcol_forward(dst, src, 4);
+		foreach (dst[i]) golden[127 - 8 * i -: 8] = dst[i];
+	endfunction
+
+	logic [127:0] in, out;
+	int wrong = 0;
+
+	mixcolumns dut(in, out);
+
+	initial begin
+		if (golden(128'hd4bf5d30e0b452aeb84111f11e2798e5) != 128'h046681e5e0cb199a48f8d37a2806264c)
+			$fatal(1, "the model disagrees with FIPS 197: check the byte order");
+		repeat (1000) begin
+			in = {$urandom, $urandom, $urandom, $urandom};
+			#1 if (out !== golden(in)) begin
+				wrong++;
+				if (wrong <= 8) $display("in=%h out=%h golden=%h", in, out, golden(in));
+			end
+		end
+		if (wrong != 0) $fatal(1, "%0d of 1000 states are wrong", wrong);
+		$display("All 1000 states are right.");
+		$finish;
+	end
+endmodule

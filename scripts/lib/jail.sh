@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# A throwaway root for install targets: this machine read-only, with an empty /opt,
+# /usr/local and /usr/src that last as long as the tests' directory.
+
+# jail COMMAND...: as that root's root, with no power beyond it
+jail() {
+	mkdir -p "$work"/jail/{opt,local,src}
+	bwrap --unshare-all --die-with-parent --cap-drop ALL --ro-bind / / --dev /dev --proc /proc \
+		--tmpfs /tmp --bind "$work" "$work" --bind "$work/jail/opt" /opt \
+		--bind "$work/jail/local" /usr/local --bind "$work/jail/src" /usr/src \
+		--setenv TMPDIR /tmp "$@"
+}
+
+# need_jail WHAT: end the tests here if there can be none.
+need_jail() {
+	jail true 2>/dev/null && return
+	skip "$1" "bwrap cannot make a throwaway root here"
+	finish
+}
+
+jailed_files() { (cd "$work/jail" && find . ! -type d | sort); }
