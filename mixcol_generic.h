@@ -67,7 +67,7 @@ static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *sr
 	/* The odd column first, so that a lone one sets up no loop */
 	while (IS_ENABLED(CONFIG_64BIT) ? ncols % 2 : ncols) {
 		put_unaligned_le32(mix(dir, get_unaligned_le32(src), false), dst);
-		if (likely(!--ncols))
+		if (__builtin_expect(!--ncols, IS_ENABLED(CONFIG_64BIT)))
 			return;
 		src += 4;
 		dst += 4;
