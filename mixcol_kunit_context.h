@@ -32,6 +32,8 @@ static bool falls_back(void)
 {
 	u8 out[4 * 16];
 
+	if (!mixcol_impls[0]->simd)
+		return true;	/* the CPU may have no registers to hold */
 	mixcol_run(&spy, MIXCOL_FORWARD, out, data[0], 16);
 	return !memcmp(out, data[1], sizeof(out));
 }
@@ -63,7 +65,7 @@ static void test_interrupts_off(struct kunit *test)
 
 		local_irq_save(flags);
 		run(impl, dir, dst_buf, data[dir], MAX_COLS);
-		fell_back = !mixcol_impls[0]->simd || falls_back();
+		fell_back = falls_back();
 		still_off = irqs_disabled();
 		local_irq_restore(flags);
 		KUNIT_EXPECT_TRUE(test, still_off);
