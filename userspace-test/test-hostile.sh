@@ -48,7 +48,8 @@ loads_with_taken() {
 }
 
 drivers=$(mixcol drivers)
-for taken in mixcolumns-table "$(echo "$drivers" | head -n 1)"; do
+# With no vector code, the best driver is all but the table, and that case follows.
+for taken in mixcolumns-table $(echo "$drivers" | head -n 1 | grep -v generic); do
 	ok "with $taken taken and a driver held, it loads" loads_with_taken "$taken"
 	[ "$failed" = 0 ] || finish
 	ok "the log names that driver" exits 0 "mixcol: cannot register $taken: .*left out" dmesg
