@@ -23,5 +23,5 @@ $(O)/mixcol: $(sort $(wildcard *.c) $(text) $(diagnosis)) $(client) $(lib) $(hea
 $(O)/parser-%: tests/parser-%.c $(text) $(lib) $(headers)
 	$(link)
 
-$(O)/check-test: tests/check-test.c $(filter-out %/report.c,$(diagnosis)) util.c $(lib) $(headers)
+$(O)/check-test: tests/check-test.c $(diagnosis) $(text) $(lib) $(headers)
 	$(link) -lm

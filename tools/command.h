@@ -18,9 +18,19 @@ void engine_list(void);
 
 /* input.c: standard input, or a file in its place */
 void input_open(const char *path);
-void input_text(struct text *text, const struct format *format);
-void input_words(struct text *text, const char *name, char **words, int count,
-		 const struct format *format);
+
+/* A text as it came */
+struct source {
+	char *name;
+	void *data;
+	size_t len;
+	bool is_argument;
+};
+
+void input_all(struct source *source);
+void input_words(struct source *source, const char *what, char **words, int count);
+void input_parse(struct text *text, const struct source *source, const struct format *format);
+void source_free(struct source *source);
 void input_stream(enum mixcol_dir dir);
 
 /* output.c: standard output, or a file in its place */
@@ -44,8 +54,11 @@ int multiply(char **words, int count, const struct format *format);
 
 void print_vectors(void);
 
-/* Print the verdict, and return the exit status. */
-int check(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
-	  const struct format *format);
+/* claims.c: read what check was given, print the verdict, and return the exit status. */
+int check_sources(enum mixcol_dir dir, struct source sides[2], const struct format *format);
+int check_one_source(enum mixcol_dir dir, struct source *source, const char *fields,
+		     const struct format *format);
+int check_with_key(enum mixcol_dir dir, char *key, struct source sides[2],
+		   const struct format *format);
 
 #endif /* _MIXCOL_COMMAND_H */

@@ -45,19 +45,7 @@ static u64 known_size(void)
 	return st.st_size - at;
 }
 
-static void parse(struct text *text, const char *source, void *buf, size_t len,
-		  const struct format *format)
-{
-	bool ok = parse_text(text, buf, len, format);
-
-	free(buf);
-	if (!ok)
-		die("%s: %s", source, text->error);
-	for (int i = 0; i < text->nnotes; i++)
-		fprintf(stderr, "mixcol: note: %s: %s\n", source, text->notes[i]);
-}
-
-void input_text(struct text *text, const struct format *format)
+void input_all(struct source *source)
 {
 	bool too_long = known_size() > TEXT_LIMIT;
 	size_t len = 0, size = 0, n = 1;
@@ -77,11 +65,10 @@ void input_text(struct text *text, const struct format *format)
 	if (too_long)
 		die("%s: text is limited to %d MiB; --raw takes binary of any size",
 		    name, TEXT_LIMIT_MIB);
-	parse(text, name, buf, len, format);
+	*source = (struct source){ strcpy(xrealloc(NULL, sizeof(name)), name), buf, len };
 }
 
-void input_words(struct text *text, const char *source, char **words, int count,
-		 const struct format *format)
+void input_words(struct source *source, const char *what, char **words, int count)
 {
 	size_t len = 0;
 	char *buf, *p;
@@ -92,7 +79,34 @@ void input_words(struct text *text, const char *source, char **words, int count,
 	p = buf;
 	for (int i = 0; i < count; i++)
 		p = stpcpy(stpcpy(p, words[i]), " ");
-	parse(text, source, buf, len - 1, format);
+	buf[len - 1] = 0;
+	*source = (struct source){ strcpy(xrealloc(NULL, sizeof(name)), what), buf, len - 1, true };
+}
+
+/* It is there, or is written like v.hex. */
+static bool names_file(const char *word)
+{
+	const char *dot = strrchr(word, '.');
+
+	return !access(word, F_OK) || (dot && dot > word && !strchr(word, ' ') && strlen(dot) == 4);
+}
+
+void input_parse(struct text *text, const struct source *source, const struct format *format)
+{
+	if (!parse_text(text, source->data, source->len, format)) {
+		if (source->is_argument && names_file(source->data))
+			die("%s: %s is no bytes; a file goes after -i, and one of results after --claimed",
+			    source->name, quote_name(source->data));
+		die("%s: %s", source->name, text->error);
+	}
+	for (int i = 0; i < text->nnotes; i++)
+		fprintf(stderr, "mixcol: note: %s: %s\n", source->name, text->notes[i]);
+}
+
+void source_free(struct source *source)
+{
+	free(source->name);
+	free(source->data);
 }
 
 static void check_whole(u64 len)

@@ -19,6 +19,8 @@ static const char usage[] =
 	"       mixcol explain [--inverse] [OPTION]... [BYTES]...\n"
 	"       mixcol check [--inverse] [OPTION]... INPUT CLAIMED\n"
 	"       mixcol check [--inverse] [OPTION]... -i FILE --claimed FILE\n"
+	"       mixcol check [--inverse] [OPTION]... [--fields IN,OUT] [-i LOG]\n"
+	"       mixcol check [--inverse] [OPTION]... --key KEY PLAINTEXT CLAIMED\n"
 	"       mixcol mul [OPTION]... A B [CLAIMED]\n"
 	"       mixcol vectors\n"
 	"       mixcol drivers [--local]\n"
@@ -27,13 +29,16 @@ static const char usage[] =
 	"\n"
 	"  forward, inverse   transform columns of four bytes\n"
 	"  explain            work a column or a state as on paper\n"
-	"  check              compare a claimed result, with ?? for bytes left out, and infer its fault\n"
+	"  check              compare a claimed result, with ?? for bytes left out, and infer its fault;\n"
+	"                     also from a log with both sides, a trace of AES, or only a ciphertext\n"
 	"  mul                work one product, and check a claimed one\n"
 	"  vectors            print states whose answers give an implementation's fault away\n"
 	"  drivers            list the implementations, best first\n"
 	"\n"
 	"  -i, --input FILE   read FILE; with no BYTES either, read standard input\n"
 	"      --claimed FILE check the results in FILE\n"
+	"      --fields IN,OUT  a log's input and result, by label or by number from 1\n"
+	"      --key KEY      check a whole block of AES; use a test key\n"
 	"  -o, --output FILE  write FILE, replacing it only on success\n"
 	"      --local        compute in this process, not in the kernel\n"
 	"      --driver NAME  use this implementation\n"
@@ -52,7 +57,10 @@ static const char usage[] =
 	BUILD_NOTE;
 
 /* Those before LOCAL take a value. */
-enum { INPUT, OUTPUT, DRIVER, CLAIMED, LOCAL, INVERSE, DECIMAL, BINARY, ROWS, COLUMNS, RAW };
+enum {
+	INPUT, OUTPUT, DRIVER, CLAIMED, FIELDS, KEY,
+	LOCAL, INVERSE, DECIMAL, BINARY, ROWS, COLUMNS, RAW,
+};
 
 #define BIT(option)	(1U << (option))
 #define LONG(option)	(256 + (option))
@@ -66,6 +74,8 @@ static const struct option options[] = {
 	[OUTPUT] = { "output", required_argument, NULL, LONG(OUTPUT) },
 	[DRIVER] = { "driver", required_argument, NULL, LONG(DRIVER) },
 	[CLAIMED] = { "claimed", required_argument, NULL, LONG(CLAIMED) },
+	[FIELDS] = { "fields", required_argument, NULL, LONG(FIELDS) },
+	[KEY] = { "key", required_argument, NULL, LONG(KEY) },
 	[LOCAL] = { "local", no_argument, NULL, LONG(LOCAL) },
 	[INVERSE] = { "inverse", no_argument, NULL, LONG(INVERSE) },
 	[DECIMAL] = { "decimal", no_argument, NULL, LONG(DECIMAL) },
@@ -81,7 +91,7 @@ static const struct option options[] = {
 };
 
 static unsigned int given;
-static const char *values[LOCAL];
+static char *values[LOCAL];
 static struct format format;
 static char **words;
 static int nwords;
@@ -140,13 +150,17 @@ static void start(enum place place)
 
 static void read_bytes(struct text *text, enum place place)
 {
+	struct source source;
+
 	if (values[INPUT] && nwords)
 		die("give BYTES or -i, not both");
 	start(place);
 	if (nwords && (nwords > 1 || strcmp(words[0], "-")))
-		input_words(text, "the arguments", words, nwords, &format);
+		input_words(&source, "the arguments", words, nwords);
 	else
-		input_text(text, &format);
+		input_all(&source);
+	input_parse(text, &source, &format);
+	source_free(&source);
 }
 
 static int run_transform(enum mixcol_dir dir)
@@ -179,27 +193,32 @@ static int run_explain(enum mixcol_dir dir)
 static int run_check(enum mixcol_dir dir)
 {
 	const char *input = values[INPUT], *claim_file = values[CLAIMED];
-	static struct text text, claimed;
-	struct format partial = format;
+	bool one_text = !claim_file && !values[KEY] &&
+			(!nwords || (nwords == 1 && !input && !strcmp(*words, "-")));
+	static struct source sides[2];
 
-	if (nwords != !input + !claim_file)
-		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed; %s",
+	if (values[FIELDS] && !one_text)
+		die("--fields is for one text with both sides, from -i or standard input");
+	if (!one_text && nwords != !input + !claim_file)
+		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed, or a log after -i; %s",
 		    "quote each if it has spaces");
 	if (input && claim_file && !strcmp(input, "-") && !strcmp(claim_file, "-"))
 		die("only one of -i and --claimed can be standard input");
 	start(ANYWHERE);
-	partial.partial = true;
-	if (input)
-		input_text(&text, &format);
+	if (input || one_text)
+		input_all(&sides[0]);
 	else
-		input_words(&text, "INPUT", words++, 1, &format);
+		input_words(&sides[0], "INPUT", words++, 1);
+	if (one_text)
+		return check_one_source(dir, sides, values[FIELDS], &format);
 	if (claim_file) {
 		input_open(claim_file);
-		input_text(&claimed, &partial);
+		input_all(&sides[1]);
 	} else {
-		input_words(&claimed, "CLAIMED", words, 1, &partial);
+		input_words(&sides[1], "CLAIMED", words, 1);
 	}
-	return check(dir, &text, &claimed, &format);
+	return values[KEY] ? check_with_key(dir, values[KEY], sides, &format) :
+			     check_sources(dir, sides, &format);
 }
 
 static int run_mul(enum mixcol_dir dir)
@@ -234,7 +253,7 @@ static const struct command {
 	{ "forward", run_transform, TEXT | BIT(RAW), true },
 	{ "inverse", run_transform, TEXT | BIT(RAW), true, true },
 	{ "explain", run_explain, TEXT | BIT(INVERSE), true },
-	{ "check", run_check, TEXT | BIT(INVERSE) | BIT(CLAIMED), true },
+	{ "check", run_check, TEXT | BIT(INVERSE) | BIT(CLAIMED) | BIT(FIELDS) | BIT(KEY), true },
 	{ "mul", run_mul, BIT(DRIVER) | BASE, true },
 	{ "vectors", run_vectors, BIT(DRIVER) },
 	{ "drivers", run_drivers },

@@ -7,12 +7,15 @@
 static u8 read_byte(const char *name, char *word, const struct format *format)
 {
 	struct format one = *format;
+	struct source source;
 	struct text text;
 	u8 byte;
 
 	one.partial = true;
-	input_words(&text, name, &word, 1, &one);
-	if (text.written != 1 || !text.given[0])
+	input_words(&source, name, &word, 1);
+	input_parse(&text, &source, &one);
+	source_free(&source);
+	if (text.written != 1 || text.known[0] != KNOWN)
 		die("%s must be one byte, not %s", name, quote_name(word));
 	byte = text.bytes[0];
 	text_free(&text);
@@ -39,8 +42,8 @@ static int suggest(int count, const char *cause)
 /* One byte is eight bits of evidence: enough to suggest a common slip, never to prove one. */
 static void guess_causes(u8 a, u8 b, unsigned long claimed)
 {
-	static struct fault faults[MAX_FAULTS];
-	int count = 0, nfaults = list_faults(faults, MIXCOL_FORWARD, 4);
+	int count = 0, nfaults;
+	const struct fault *faults = list_faults(MIXCOL_FORWARD, 4, &nfaults);
 	unsigned long wide = unreduced_product(a, b);
 
 	if (claimed > 0xff && claimed == wide)
@@ -64,6 +67,26 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 	puts(VARIED_STATE ".");
 }
 
+/* Numbers without a letter may have been meant as decimal, where the verdict may differ. */
+static void note_decimal(char **words, bool right)
+{
+	unsigned long n[3];
+	char *end;
+
+	for (int i = 0; i < 3; i++) {
+		n[i] = strtoul(words[i], &end, 10);
+		if (*end || (i < 2 && n[i] > 255) || (*words[i] == '0' && words[i][1]))
+			return;
+	}
+	if ((mixcol_gf_mul(n[0], n[1]) == n[2]) == right)
+		return;
+	fputs("mixcol: note: that is in hex; ", stderr);
+	if (n[0] * n[1] == n[2])
+		fprintf(stderr, "%lu times %lu is also %lu as plain decimal integers, and ", n[0], n[1],
+			n[2]);
+	fprintf(stderr, "with --decimal it is %s\n", right ? "wrong" : "right");
+}
+
 int multiply(char **words, int count, const struct format *format)
 {
 	u8 a = read_byte("A", words[0], format), b = read_byte("B", words[1], format);
@@ -80,6 +103,8 @@ int multiply(char **words, int count, const struct format *format)
 	if (count == 2)
 		return 0;
 
+	if (!format->decimal && !format->binary)
+		note_decimal(words, claimed == product);
 	if (claimed == product) {
 		puts("Right.");
 		return 0;

@@ -9,6 +9,7 @@ void die(const char *fmt, ...)
 {
 	va_list args;
 
+	fflush(stdout);
 	fputs("mixcol: ", stderr);
 	va_start(args, fmt);
 	vfprintf(stderr, fmt, args);
@@ -34,25 +35,59 @@ void *xzalloc(size_t size)
 	return p;
 }
 
-const char *quote(const char *s, size_t len, size_t max_len)
+int utf8_char(const u8 *s, size_t size, u32 *c)
+{
+	static const u32 least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	size_t n = s[0] < 0x80 ? 1 : s[0] < 0xe0 ? 2 : s[0] < 0xf0 ? 3 : 4;
+
+	if ((s[0] & 0xc0) == 0x80 || s[0] > 0xf4 || n > size)
+		return 0;
+	*c = n == 1 ? s[0] : s[0] & 0x7f >> n;
+	for (size_t i = 1; i < n; i++) {
+		if ((s[i] & 0xc0) != 0x80)
+			return 0;
+		*c = *c << 6 | (s[i] & 0x3f);
+	}
+	return *c < least[n] ? 0 : n;
+}
+
+/* Controls, and marks of direction that could disguise a message, are never shown. */
+static bool is_shown(u32 c)
+{
+	return c > 0xa0 && c <= 0x10ffff && (c < 0x200b || c > 0x206f) && (c < 0xd800 || c > 0xdfff);
+}
+
+static const char *quote_as(const char *s, size_t len, size_t max_len, bool utf8)
 {
 	static char buf[1024];
 	char *p = buf;
-	size_t i;
+	size_t i = 0;
 
 	*p++ = '\'';
-	for (i = 0; i < len && i < max_len && p < buf + sizeof(buf) - 10; i++) {
-		u8 c = s[i];
+	while (i < len && i < max_len && p < buf + sizeof(buf) - 10) {
+		u32 c = 0;
+		int n = utf8 ? utf8_char((const u8 *)s + i, len - i, &c) : 0;
 
-		p += sprintf(p, c >= ' ' && c <= '~' ? "%c" : "\\x%02x", c);
+		if (n && is_shown(c)) {
+			p = mempcpy(p, s + i, n);
+			i += n;
+		} else {
+			c = (u8)s[i++];
+			p += sprintf(p, c >= ' ' && c <= '~' ? "%c" : "\\x%02x", c);
+		}
 	}
 	sprintf(p, "%s'", i < len ? "..." : "");
 	return buf;
 }
 
+const char *quote(const char *s, size_t len, size_t max_len)
+{
+	return quote_as(s, len, max_len, false);
+}
+
 const char *quote_name(const char *s)
 {
-	return quote(s, strlen(s), 200);
+	return quote_as(s, strlen(s), SIZE_MAX, true);
 }
 
 void transpose(u8 *bytes, size_t len)

@@ -1,18 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-// Runs the 512 states of vectors.hex through the module, into results.hex.
+// Prints random states and what the module makes of them, for "mixcol check" to read.
 module testbench;
-	reg [127:0] states [0:511], in;
+	reg [127:0] in;
 	wire [127:0] out;
-	integer i;
 
 	mixcolumns dut(in, out);
 
-	initial begin
-		$readmemh("vectors.hex", states);
-		for (i = 0; i < 512; i = i + 1) begin
-			in = states[i];
-			#1 states[i] = out;
-		end
-		$writememh("results.hex", states);
+	initial repeat (512) begin
+		in = {$random, $random, $random, $random};
+		#1 $display("%0t in=%h out=%h", $time, in, out);
 	end
 endmodule

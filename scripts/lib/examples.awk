@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Take the examples out of the manual and the README, into the directory "dir":
-# each C block under the name of its caption, and each command of a console
-# block, with the output that follows it, as a test in examples.sh.
+# each C or text block under the name of its caption, and each command of a
+# console block, with the output that follows it, as a test in examples.sh.
 
 function quoted(text) { gsub(/'/, "'\\''", text); return "'" text "'" }
 
@@ -16,17 +16,17 @@ function finish_command() {
 
 BEGIN {
 	script = dir "/examples.sh"
-	print ". /bin/tap.sh; cp /work/* .; ln -s /bin tools" >script
+	print ". /bin/tap.sh; cp /work/* .; ln -s /bin tools; ln -s . samples" >script
 }
 
 kind && (indent ? /^[^ ]/ || FNR == 1 : /^```/) { finish_command(); kind = "" }
-/^\.\. code-block:: (c|console)$/ { kind = $3; indent = 3; file = ""; next }
+/^\.\. code-block:: (c|text|console)$/ { kind = $3; indent = 3; file = ""; next }
 /^```console$/ { kind = "console"; indent = 0; next }
 !kind { next }
 
 { line = substr($0, indent + 1) }
-kind == "c" && $1 == ":caption:" { file = dir "/" $2; next }
-kind == "c" { if (file) print line >file; next }
+kind != "console" && $1 == ":caption:" { file = dir "/" $2; next }
+kind != "console" { if (file) print line >file; next }
 line ~ /^\$ / { finish_command(); command = substr(line, 3); place = FILENAME; next }
 command != "" { output = output line "\n" }
 

@@ -9,33 +9,72 @@
 
 #include "model.h"
 
+static struct block {
+	struct block *next;
+	char data[] __aligned(16);
+} *pool;
+
+void *pooled(size_t size)
+{
+	struct block *b = xzalloc(sizeof(*b) + size);
+
+	b->next = pool;
+	pool = b;
+	return b->data;
+}
+
+void pool_empty(void)
+{
+	for (struct block *b = pool; b; b = pool) {
+		pool = b->next;
+		free(b);
+	}
+}
+
 void describe(struct fault *fault, const char *fmt, ...)
 {
-	size_t len = strlen(fault->text);
+	const char *old = fault->text ?: "";
+	char *more, *text;
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(fault->text + len, sizeof(fault->text) - len, fmt, args);
+	if (vasprintf(&more, fmt, args) < 0)
+		die("out of memory");
 	va_end(args);
+	text = pooled(strlen(old) + strlen(more) + 1);
+	strcpy(stpcpy(text, old), more);
+	fault->text = text;
+	free(more);
+}
+
+void print_faults(const struct fault *const *faults, int count)
+{
+	/* A column or a delay is found first, but reads better last. */
+	for (int i = 0; i < count; i++)
+		printf("%s%s\n", i ? "    and " : "  - ",
+		       faults[(i + (faults[0]->parts == SCOPE)) % count]->text);
 }
 
 static const struct {
 	const char *from;	/* a hex digit for each byte of a state; NULL reverses it all */
-	bool mirrored;
+	enum twist twist;
 	int least_size;
 	double bits;
 	const char *text;
 } orders[] = {
-	{ "048c159d26ae37bf", false, 16, 5, "state transposed" },
-	{ "32107654ba98fedc", false, 4, 5, "byte order reversed in each word" },
-	{ NULL, false, 8, 6, "byte order reversed in the whole state" },
-	{ "cdef89ab45670123", false, 16, 8, "the columns in reverse order" },
-	{ "76543210fedcba98", false, 16, 8, "byte order reversed in each 64 bits" },
-	{ "1032547698badcfe", false, 4, 8, "the bytes of each 16 bits swapped" },
-	{ "05af49e38d27c16b", false, 16, 8, "ShiftRows applied as well" },
-	{ "0da741eb852fc963", false, 16, 8, "InvShiftRows applied as well" },
-	{ "0123456789abcdef", true, 4, 8, "the bits of each byte reversed" },
-	{ NULL, true, 4, 9, "all the bits in reverse order" },
+	{ "048c159d26ae37bf", STRAIGHT, 16, 5, "state transposed" },
+	{ "32107654ba98fedc", STRAIGHT, 4, 5, "byte order reversed in each word" },
+	{ NULL, STRAIGHT, 8, 6, "byte order reversed in the whole state" },
+	{ "cdef89ab45670123", STRAIGHT, 16, 8, "the columns in reverse order" },
+	{ "76543210fedcba98", STRAIGHT, 16, 8, "byte order reversed in each 64 bits" },
+	{ "1032547698badcfe", STRAIGHT, 4, 8, "the bytes of each 16 bits swapped" },
+	{ "05af49e38d27c16b", STRAIGHT, 16, 8, "ShiftRows applied as well" },
+	{ "0da741eb852fc963", STRAIGHT, 16, 8, "InvShiftRows applied as well" },
+	{ "0123456789abcdef", MIRRORED, 4, 8, "the bits of each byte reversed" },
+	{ NULL, MIRRORED, 4, 9, "all the bits in reverse order" },
+	{ "0123456789abcdef", HALVES_SWAPPED, 4, 9, "the halves of each byte swapped" },
+	{ "f0123456789abcde", STRAIGHT, 16, 9, "the whole state moved on by one byte" },
+	{ "123456789abcdef0", STRAIGHT, 16, 9, "the whole state moved back by one byte" },
 };
 
 #define MULTIPLY	(DOUBLING | PRODUCT)
@@ -118,41 +157,55 @@ static const struct {
 	{ 1, 0, 0, 8, "the top row of the matrix used for every row" },
 };
 
-static struct fault *start(struct fault *f, enum mixcol_dir dir, unsigned int parts, double bits)
+struct list {
+	struct fault *faults;
+	int count;
+	enum mixcol_dir dir;
+};
+
+static struct fault *start(struct list *l, unsigned int parts, double bits)
 {
-	f->parts = parts;
-	f->bits = bits;
-	f->model = right_model(dir);
-	f->text[0] = 0;
-	return f;
+	l->faults = xrealloc(l->faults, (l->count + 1) * sizeof(*l->faults));
+	l->faults[l->count] = (struct fault){ parts, bits, right_model(l->dir) };
+	return &l->faults[l->count++];
 }
 
-static struct fault *add_orders(struct fault *f, enum mixcol_dir dir, int size)
+static void add_orders(struct list *l, int size)
 {
 	static const char *const sides[] = { "", "input", "output", "both input and output" };
 
 	for (size_t n = 0; n < ARRAY_SIZE(orders); n++) {
 		const char *from = orders[n].from;
 
-		if (size < orders[n].least_size)
-			continue;
-		for (int side = IN; side <= (IN | OUT); side++, f++) {
-			start(f, dir, side, orders[n].bits);
+		for (int side = IN; side <= (IN | OUT) && size >= orders[n].least_size; side++) {
+			struct fault *f = start(l, side, orders[n].bits);
+
 			for (int i = 0; i < size; i++)
 				f->model.in.from[i] = from ? hex_value(from[i]) : size - 1 - i;
-			f->model.in.mirrored = orders[n].mirrored;
+			f->model.in.twist = orders[n].twist;
 			f->model.out = f->model.in;
 			describe(f, "%s, on %s", orders[n].text, sides[side]);
 		}
 	}
-	return f;
 }
 
-static struct fault *add_matrices(struct fault *f, enum mixcol_dir dir)
+static void add_circulant(struct list *l, double bits, const u8 top[4], const char *text)
 {
-	for (size_t n = 1; n < 2 * ARRAY_SIZE(shapes); n++, f++) {
+	struct fault *f = start(l, MATRIX, bits);
+
+	for (int i = 0; i < 16; i++)
+		f->model.matrix[i / 4][i % 4] = top[(i - i / 4) & 3];
+	f->text = text;
+}
+
+static void add_matrices(struct list *l)
+{
+	enum mixcol_dir dir = l->dir;
+
+	for (size_t n = 1; n < 2 * ARRAY_SIZE(shapes); n++) {
 		const typeof(*shapes) *shape = &shapes[n / 2];
-		const u8 *top = start(f, dir, MATRIX, shape->bits + n % 2 * 5)->model.matrix[0];
+		struct fault *f = start(l, MATRIX, shape->bits + n % 2 * 5);
+		const u8 *top = f->model.matrix[0];
 
 		for (int i = 0; i < 16; i++)
 			f->model.matrix[i / 4][i % 4] =
@@ -167,37 +220,91 @@ static struct fault *add_matrices(struct fault *f, enum mixcol_dir dir)
 		else if (shape->text)
 			describe(f, "%s", shape->text);
 	}
-
-	describe(start(f, dir, MATRIX, 6), "the step left out");
-	for (int i = 0; i < 16; i++)
-		f->model.matrix[i / 4][i % 4] = i / 4 == i % 4;
-	if (dir == MIXCOL_FORWARD)
-		return f + 1;
-	describe(start(++f, dir, MATRIX, 6), "the decimal coefficients 14, 11 and 13 read as hex");
-	for (int i = 0; i < 16; i++)
-		f->model.matrix[i / 4][i % 4] += f->model.matrix[i / 4][i % 4] / 10 * 6;
-	return f + 1;
+	add_circulant(l, 6, (u8[]){ 1, 0, 0, 0 }, "the step left out");
+	add_circulant(l, 7, (u8[]){ 5, 0, 4, 0 }, "the step applied twice");
+	if (dir == MIXCOL_INVERSE)
+		add_circulant(l, 6, (u8[]){ 0x14, 0x11, 0x13, 9 },
+			      "the decimal coefficients 14, 11 and 13 read as hex");
 }
 
-int list_faults(struct fault list[MAX_FAULTS], enum mixcol_dir dir, int size)
+/* The bits of a whose XOR is that bit of its double */
+static u8 xtime_row(int bit)
 {
-	struct fault *f = add_matrices(add_orders(list, dir, size), dir);
+	return (bit ? 1 << (bit - 1) : 0) | (0x1b >> bit & 1) << 7;
+}
 
-	for (size_t n = 0; n < ARRAY_SIZE(slips); n++, f++) {
-		describe(start(f, dir, slips[n].parts, slips[n].bits), "%s", slips[n].text);
+static void describe_row(struct fault *f, u8 row)
+{
+	if (!row)
+		describe(f, "0");
+	for (int i = 0; i < 8; i++)
+		if (row >> i & 1)
+			describe(f, "a[%d]%s", i, row >> i > 1 ? " ^ " : "");
+}
+
+static struct fault *miswire(struct list *l, u8 bits, u8 mask, double rarity)
+{
+	struct fault *f = start(l, DOUBLING, rarity);
+
+	f->model.doubling = MISWIRED;
+	f->model.poly = bits;
+	f->model.mask = mask;
+	return f;
+}
+
+/* A wire too many, too few or from the wrong bit, and two wires crossed */
+static void add_wires(struct list *l, int bit)
+{
+	u8 row = xtime_row(bit);
+	struct fault *f;
+
+	for (int mask = 1; mask < 256; mask++) {
+		int wires = __builtin_popcount(mask);
+
+		/* A change to the top bit's wires alone is another polynomial. */
+		if (mask == 0x80 || wires > 2 || (wires == 2 && __builtin_popcount(mask & row) != 1))
+			continue;
+		f = miswire(l, 1 << bit, mask, 13);
+		describe(f, "one wrong wire in xtime: bit %d of the double of a is ", bit);
+		describe_row(f, row ^ mask);
+		describe(f, ", not ");
+		describe_row(f, row);
+	}
+	for (int other = 0; other < bit; other++)
+		describe(miswire(l, 1 << bit | 1 << other, row ^ xtime_row(other), 13),
+			 "two wires of xtime crossed: bits %d and %d of the double", other, bit);
+}
+
+const struct fault *list_faults(enum mixcol_dir dir, int size, int *count)
+{
+	struct list l = { .dir = dir };
+	struct fault *f;
+
+	add_orders(&l, size);
+	add_matrices(&l);
+	for (size_t n = 0; n < ARRAY_SIZE(slips); n++) {
+		f = start(&l, slips[n].parts, slips[n].bits);
+		f->text = slips[n].text;
 		f->model.poly = slips[n].poly;
 		f->model.doubling = slips[n].doubling;
 		f->model.product = slips[n].product;
 		f->model.sum = slips[n].sum;
 		f->model.overwrite = true;
 	}
+	f = start(&l, SUBSTITUTE, 8);
+	f->model.substitute = true;
+	f->text = dir ? "InvSubBytes applied first" : "SubBytes applied first";
 	for (int poly = 1; poly < 256; poly++) {
 		if (poly == 0x1b)
 			continue;
-		describe(start(f, dir, DOUBLING, 11),
-			 "the wrong polynomial: reduced by 0x1%02x, not 0x11b",
-			 poly);
-		f++->model.poly = poly;
+		f = start(&l, DOUBLING, 11);
+		f->model.poly = poly;
+		describe(f, "the wrong polynomial: reduced by 0x1%02x, not 0x11b", poly);
 	}
-	return f - list;
+	for (int bit = 0; bit < 8; bit++)
+		add_wires(&l, bit);
+	*count = l.count;
+	f = memcpy(pooled(l.count * sizeof(*f)), l.faults, l.count * sizeof(*f));
+	free(l.faults);
+	return f;
 }

@@ -6,49 +6,59 @@
 /* The claimed byte at i, as it was before the model's order of output */
 static u8 claimed_result(const struct model *m, const struct state *st, int i)
 {
-	return mirror_if(m->out.mirrored, st->claimed[i]);
+	return twist(m->out.twist, st->claimed[i]);
 }
 
 /* Whether m gives every claimed byte of one row of the matrix, in one state */
 static bool row_fits(const struct model *m, const struct state *st, const struct trace *trace,
-		     int size, int first)
+		     int size, int row)
 {
 	for (int i = 0; i < size; i++) {
-		int at = m->out.from[(first + i) % size], row = m->out.from[first] % 4;
+		int at = m->out.from[i];
 
-		if (st->given[(first + i) % size] && at % 4 == row &&
-		    model_row(m, trace->read[at], row, at / 4) !=
-		    claimed_result(m, st, (first + i) % size))
+		if (st->given[i] && at % 4 == row &&
+		    model_row(m, trace->read[at], row, at / 4) != claimed_result(m, st, i))
 			return false;
 	}
 	return true;
 }
 
+#define TRIED_STATES	2	/* since another fault may spoil one */
+
 /*
- * One wrong coefficient, under any arithmetic.  The first wrong byte names the
- * row; the variant names the column, and whether the other rows turn with it.
+ * One wrong coefficient, under any arithmetic, in the row that is most often wrong.
+ * The variant names the column, and whether the other rows turn with it.
  */
 bool solve_coefficient(const struct model *m, const struct sample *s, int variant, struct fault *f)
 {
-	int col = variant / 2, row, first = 0, k = 0;
-	const struct state *st = s->states;
-	struct trace trace;
+	int col = variant / 2, row = 0, wrong[4] = {}, k = 256;
+	size_t count = min_t(size_t, s->count, TRIED_STATES);
+	struct trace traces[TRIED_STATES];
 	u8 was;
 
-	model_run(m, st->in, s->size, &trace);
-	while (!st->given[first] || trace.out[first] == st->claimed[first])
-		if (++first == s->size)
-			return false;
-	row = m->out.from[first] % 4;
+	for (size_t n = 0; n < count; n++) {
+		model_run(m, s->states[n].in, s->size, &traces[n]);
+		for (int i = 0; i < s->size; i++)
+			wrong[m->out.from[i] % 4] += s->states[n].given[i] &&
+						     traces[n].out[i] != s->states[n].claimed[i];
+	}
+	for (int r = 1; r < 4; r++)
+		row = wrong[r] > wrong[row] ? r : row;
 	was = m->matrix[row][col];
-	do {
-		if (k == 256)
-			return false;
-		f->model.matrix[row][col] = k++;
-	} while (!row_fits(&f->model, st, &trace, s->size, first));
+	for (size_t n = 0; n < count && k == 256; n++) {
+		if (row_fits(m, &s->states[n], &traces[n], s->size, row))
+			continue;
+		for (k = 0; k < 256; k++) {
+			f->model.matrix[row][col] = k;
+			if (row_fits(&f->model, &s->states[n], &traces[n], s->size, row))
+				break;
+		}
+	}
+	if (k == 256)
+		return false;
 
 	f->bits = variant % 2 ? 14 : 16;
-	describe(f, "one wrong coefficient: %02x for %02x ", --k, was);
+	describe(f, "one wrong coefficient: %02x for %02x ", k, was);
 	if (variant % 2 == 0) {
 		describe(f, "in row %d, column %d", row, col);
 		return true;

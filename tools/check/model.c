@@ -5,7 +5,7 @@
 
 struct model right_model(enum mixcol_dir dir)
 {
-	struct model m = { .poly = 0x1b };
+	struct model m = { .poly = 0x1b, .inverse = dir };
 
 	for (int i = 0; i < STATE_SIZE; i++) {
 		m.in.from[i] = i;
@@ -27,6 +27,7 @@ void apply_fault(struct model *m, const struct fault *fault)
 		memcpy(m->matrix, f->matrix, sizeof(m->matrix));
 	if (fault->parts & DOUBLING) {
 		m->poly = f->poly;
+		m->mask = f->mask;
 		m->doubling = f->doubling;
 	}
 	if (fault->parts & PRODUCT)
@@ -35,23 +36,50 @@ void apply_fault(struct model *m, const struct fault *fault)
 		m->sum = f->sum;
 	if (fault->parts & OVERWRITE)
 		m->overwrite = f->overwrite;
-	if (fault->parts & BITS) {
-		memcpy(m->stuck, f->stuck, STATE_SIZE);
-		memcpy(m->flip, f->flip, STATE_SIZE);
+	if (fault->parts & SUBSTITUTE)
+		m->substitute = f->substitute;
+	if (fault->parts & WIRES_IN)
+		m->wires[0] = f->wires[0];
+	if (fault->parts & WIRES_OUT)
+		m->wires[1] = f->wires[1];
+	if (fault->parts & TERMS)
+		m->terms = f->terms;
+	if (fault->parts & SCOPE) {
+		m->only = f->only;
+		m->lag = f->lag;
 	}
 	if (fault->parts & TABLES)
 		m->patch = f->patch;
 }
 
-u8 mirror_if(bool mirrored, u8 byte)
+u8 twist(enum twist how, u8 byte)
 {
 	u8 image = 0;
 
-	if (!mirrored)
-		return byte;
+	if (how != MIRRORED)
+		return how == STRAIGHT ? byte : byte << 4 | byte >> 4;
 	for (int i = 0; i < 8; i++)
 		image = image << 1 | (byte >> i & 1);
 	return image;
+}
+
+/* By FIPS 197, section 5.1.1: the reciprocal, then an affine map */
+u8 sub_byte(bool inverse, u8 byte)
+{
+	static u8 box[2][256];
+
+	for (int x = 0; !box[0][255]; x++) {
+		unsigned int y = 1;
+
+		for (int i = 0, power = x; i < 7; i++) {
+			power = mixcol_gf_mul(power, power);
+			y = mixcol_gf_mul(y, power);
+		}
+		y = unreduced_product(y, 0x1f);
+		box[0][x] = y ^ y >> 8 ^ 0x63;
+		box[1][box[0][x]] = x;
+	}
+	return box[inverse][byte];
 }
 
 static u8 twice(const struct model *m, u8 a)
@@ -75,6 +103,10 @@ static u8 twice(const struct model *m, u8 a)
 		return (a ^ carry * m->poly) << 1;
 	case SHIFT_RIGHT:
 		return a >> 1 ^ carry * m->poly;
+	case MISWIRED:
+		return shifted ^ carry * 0x1b ^ __builtin_parity(a & m->mask) * m->poly;
+	case FORGOTTEN:
+		return shifted ^ (carry && a != m->mask) * 0x1b;
 	default:
 		return shifted ^ carry * m->poly;
 	}
@@ -186,27 +218,65 @@ u8 model_row(const struct model *m, const u8 column[4], int row, int col)
 
 u8 model_input(const struct model *m, const u8 *in, int i)
 {
-	return m->in.from[i] == FROM_NOWHERE ? 0 : mirror_if(m->in.mirrored, in[m->in.from[i]]);
+	u8 byte = m->in.from[i] == FROM_NOWHERE ? 0 : twist(m->in.twist, in[m->in.from[i]]);
+
+	return m->substitute ? sub_byte(m->inverse, byte) : byte;
+}
+
+static void rewire(const struct wiring *w, u8 *bytes, int size)
+{
+	u8 old[STATE_SIZE + 1] = {};
+
+	if (!w)
+		return;
+	memcpy(old, bytes, size);
+	memcpy(bytes, w->flip, size);
+	for (int bit = 0; bit < 8 * size; bit++)
+		bytes[bit / 8] ^= get_bit(old, w->from[bit]) << bit % 8;
 }
 
 void model_run(const struct model *m, const u8 *in, int size, struct trace *trace)
 {
-	u8 column[4], *result = trace->result;
+	u8 read[STATE_SIZE], *result = trace->result;
 
 	memcpy(result + FROM_INPUT, in, size);
 	result[FROM_NOWHERE] = 0;
+	for (int i = 0; i < size; i++)
+		read[i] = model_input(m, in, i);
+	rewire(m->wires[0], read, size);
 	for (int i = 0; i < size; i++) {
-		for (int j = 0; i % 4 == 0 && j < 4; j++)
-			column[j] = model_input(m, in, i + j);
-		memcpy(trace->read[i], column, 4);
-		result[i] = model_row(m, column, i % 4, i / 4);
+		memcpy(trace->read[i], read + i / 4 * 4, 4);
+		result[i] = model_row(m, trace->read[i], i % 4, i / 4);
 		if ((m->sum == RUNNING_IN_COLUMN && i % 4) || (m->sum == RUNNING_IN_STATE && i))
 			result[i] ^= result[i - 1];
 		if (m->overwrite)
-			column[i % 4] = result[i];
+			read[i] = result[i];
 	}
 	for (int i = 0; i < size; i++)
-		trace->out[i] =
-			(mirror_if(m->out.mirrored, result[m->out.from[i]]) & ~m->stuck[i]) ^
-				m->flip[i];
+		trace->out[i] = twist(m->out.twist, result[m->out.from[i]]);
+	rewire(m->wires[1], trace->out, size);
+	for (int bit = 0; m->terms && bit <= 8 * size; bit++)
+		if (bit == 8 * size || get_bit(in, bit))
+			xor_state(trace->out, m->terms->adds[bit < 8 * size ? bit : STATE_BITS]);
+	for (int col = 0; m->only && col < size / 4; col++)
+		if (col != m->only - 1)
+			(m->inverse ? mixcol_inverse : mixcol_forward)(trace->out + 4 * col,
+								       in + 4 * col, 1);
+}
+
+u8 model_byte(const struct model *m, const u8 *in, int i)
+{
+	bool running = m->sum == RUNNING_IN_COLUMN || m->sum == RUNNING_IN_STATE;
+	int at = m->out.from[i], from = m->sum == RUNNING_IN_STATE ? 0 : at / 4 * 4;
+	u8 column[4], result = 0;
+
+	for (int k = from; k <= at; k++) {
+		for (int j = 0; k % 4 == 0 && j < 4; j++)
+			column[j] = model_input(m, in, k + j);
+		if (k == at || running || m->overwrite)
+			result = model_row(m, column, k % 4, k / 4) ^ (running ? result : 0);
+		if (m->overwrite)
+			column[k % 4] = result;
+	}
+	return twist(m->out.twist, result);
 }

@@ -9,7 +9,7 @@
 /* When doubling reduces, and how */
 enum doubling {
 	ON_CARRY, ALWAYS, ON_NO_CARRY, ON_NEW_TOP_BIT, ON_LOW_BIT, ABOVE_80, BY_ADDING,
-	BEFORE_SHIFT, SHIFT_RIGHT,
+	BEFORE_SHIFT, SHIFT_RIGHT, MISWIRED, FORGOTTEN,
 };
 
 enum product {
@@ -27,9 +27,25 @@ enum sum {
 #define FROM_INPUT	STATE_SIZE
 #define FROM_NOWHERE	(2 * STATE_SIZE)
 
+/* What may happen within each byte too; either undoes itself. */
+enum twist { STRAIGHT, MIRRORED, HALVES_SWAPPED };
+
 struct order {
 	u8 from[STATE_SIZE];	/* where each byte comes from */
-	bool mirrored;		/* its bits are reversed too */
+	u8 twist;
+};
+
+#define STATE_BITS	(8 * STATE_SIZE)
+
+/* Each bit comes from another, or from none if that is STATE_BITS, and may be inverted. */
+struct wiring {
+	u8 from[STATE_BITS];
+	u8 flip[STATE_SIZE];
+};
+
+/* What each input bit, and last the constant 1, adds to the output */
+struct affine {
+	u8 adds[STATE_BITS + 1][STATE_SIZE];
 };
 
 /* The errors in the multiplication tables, by coefficient and byte */
@@ -41,31 +57,38 @@ struct model {
 	struct order in, out;
 	u8 matrix[4][4];
 	u8 poly;		/* less its x^8 */
+	u8 mask;		/* the bits that a MISWIRED doubling adds poly for; the FORGOTTEN byte */
 	enum doubling doubling;
 	enum product product;
 	enum sum sum;
 	bool overwrite;		/* results go into the column while it is being read */
-	u8 stuck[STATE_SIZE], flip[STATE_SIZE];	/* output bits cleared, then inverted */
+	bool substitute;	/* SubBytes comes first */
+	bool inverse;
+	u8 only;		/* 1 + the one column that all this applies to, or 0 */
+	u8 lag;			/* the input is that of this many states before */
+	const struct wiring *wires[2];	/* before mixing, and after all else */
+	const struct affine *terms;	/* added to that */
 	const struct patch *patch;
 };
 
 /* The choices.  Two faults can go together if they make different ones. */
 enum part {
 	IN = 1, OUT = 2, MATRIX = 4, DOUBLING = 8, PRODUCT = 16, SUM = 32, OVERWRITE = 64,
-	BITS = 128, TABLES = 256,
+	SUBSTITUTE = 128, WIRES_IN = 256, WIRES_OUT = 512, TERMS = 1024, TABLES = 2048, SCOPE = 4096,
 };
 
 struct fault {
 	unsigned int parts;	/* what it takes from its model */
 	double bits;		/* its rarity: it is one of about 2^bits as likely */
 	struct model model;
-	char text[600];
+	const char *text;
 };
 
 /* model.c */
 struct model right_model(enum mixcol_dir dir);
 void apply_fault(struct model *m, const struct fault *fault);
-u8 mirror_if(bool mirrored, u8 byte);
+u8 twist(enum twist how, u8 byte);
+u8 sub_byte(bool inverse, u8 byte);
 unsigned int unreduced_product(u8 a, u8 b);
 /* k times a; past 8 bits if the model leaves that to the sum */
 unsigned int model_product(const struct model *m, u8 k, u8 a);
@@ -81,9 +104,27 @@ struct trace {
 
 void model_run(const struct model *m, const u8 *in, int size, struct trace *trace);
 
-/* faults.c: the mistakes that have a name, for inputs of that size.  Returns how many. */
-#define MAX_FAULTS	400
-int list_faults(struct fault list[MAX_FAULTS], enum mixcol_dir dir, int size);
+/* Byte i of trace->out alone, for a model of named faults */
+u8 model_byte(const struct model *m, const u8 *in, int i);
+
+static inline bool get_bit(const u8 *bytes, int bit)
+{
+	return bytes[bit / 8] >> bit % 8 & 1;
+}
+
+static inline void xor_state(u8 *dst, const u8 *src)
+{
+	for (int i = 0; i < STATE_SIZE; i++)
+		dst[i] ^= src[i];
+}
+
+/* faults.c: the mistakes that have a name, for inputs of that size, and how many */
+const struct fault *list_faults(enum mixcol_dir dir, int size, int *count);
 __printf(2, 3) void describe(struct fault *fault, const char *fmt, ...);
+void print_faults(const struct fault *const *faults, int count);
+
+/* Zeroed memory for faults and their texts, all of which pool_empty() frees */
+void *pooled(size_t size);
+void pool_empty(void);
 
 #endif /* _MIXCOL_MODEL_H */

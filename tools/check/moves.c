@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Solve for the wiring: where each byte came from, and which bits never move. */
+/* Solve for where each byte came from. */
 
 #include <math.h>
 
@@ -80,6 +80,19 @@ static void describe_order(struct fault *f, const struct order *order, int size,
 	}
 }
 
+/* A byte or two beside it may equal their results by chance. */
+static bool is_diagonal(const u8 *from, int size)
+{
+	int moved = 0;
+
+	for (int i = 0; i < size; i++) {
+		if (from[i] != i && i % 5 == 0)
+			return false;
+		moved += from[i] != i;
+	}
+	return moved >= 10;
+}
+
 /* Name the bytes whose source is first + step * i, if no other byte has moved. */
 static bool describe_list(struct fault *f, int size, int first, int step, const char *what)
 {
@@ -88,6 +101,8 @@ static bool describe_list(struct fault *f, int size, int first, int step, const 
 	for (int i = 0; i < size; i++)
 		if (from[i] != i && from[i] != first + step * i)
 			return false;
+	if (first == FROM_INPUT && is_diagonal(from, size))
+		describe(f, "only the diagonal computed, as when one index serves for row and column;\n      ");
 	describe(f, "bytes left %s:", what);
 	for (int i = 0; i < size; i++)
 		if (from[i] != i)
@@ -124,29 +139,38 @@ bool solve_output(const struct model *m, const struct sample *s, int variant, st
 	return true;
 }
 
-/* Undo a true step on the claim, and see which bytes of the input it was given. */
-bool solve_input(const struct model *m, const struct sample *s, int variant, struct fault *f)
+void undo_step(const struct model *m, const struct state *st, int size, u8 *mixed, bool *known)
 {
 	struct model undo = right_model(m->matrix[0][0] == coefficient(MIXCOL_FORWARD, 0, 0));
-	struct tally t = {};
 	struct trace trace;
-	int moved;
 
 	undo.poly = m->poly;
-	undo.in.mirrored = m->out.mirrored;
-	for (int i = 0; i < s->size; i++)
+	undo.in.twist = m->out.twist;
+	for (int i = 0; i < size; i++)
 		undo.in.from[m->out.from[i]] = i;
-	for (const struct state *st = s->states; st < s->states + s->count; st++) {
-		model_run(&undo, st->claimed, s->size, &trace);
-		for (int i = 0; i < s->size; i++) {
-			bool whole = true;
+	model_run(&undo, st->claimed, size, &trace);
+	for (int i = 0; i < size; i++) {
+		mixed[i] = trace.out[i];
+		known[i] = true;
+		for (int j = i / 4 * 4; j < i / 4 * 4 + 4; j++)
+			known[i] &= st->given[undo.in.from[j]];
+	}
+}
 
-			for (int j = i / 4 * 4; j < i / 4 * 4 + 4; j++)
-				whole &= st->given[undo.in.from[j]];
+bool solve_input(const struct model *m, const struct sample *s, int variant, struct fault *f)
+{
+	bool known[STATE_SIZE];
+	u8 mixed[STATE_SIZE];
+	struct tally t = {};
+	int moved;
+
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		undo_step(m, st, s->size, mixed, known);
+		for (int i = 0; i < s->size; i++) {
 			for (int j = 0; j < FROM_NOWHERE; j++)
 				t.differs[i][j] += j >= FROM_INPUT ||
-					(whole && trace.out[i] != st->in[j]);
-			t.differs[i][FROM_NOWHERE] += whole && trace.out[i];
+					(known[i] && mixed[i] != st->in[j]);
+			t.differs[i][FROM_NOWHERE] += known[i] && mixed[i];
 		}
 	}
 	moved = choose_order(&t, s->size, &f->model.in);
@@ -156,52 +180,5 @@ bool solve_input(const struct model *m, const struct sample *s, int variant, str
 	describe(f, "bytes moved on input%s:",
 		 memchr(f->model.in.from, FROM_NOWHERE, s->size) ? " (- is zero)" : "");
 	describe_order(f, &f->model.in, s->size, "mixed as byte", "is input byte");
-	return true;
-}
-
-static void describe_mask(struct fault *f, const u8 *mask, int size, const char *what)
-{
-	static const u8 none[STATE_SIZE];
-
-	if (!memcmp(mask, none, size))
-		return;
-	describe(f, "\n      %-11s", what);
-	for (int i = 0; i < size; i++)
-		describe(f, " %02x", mask[i]);
-}
-
-/* Output bits that are stuck, or always inverted as by a round key */
-bool solve_bits(const struct model *m, const struct sample *s, int variant, struct fault *f)
-{
-	u8 wrong[STATE_SIZE] = {}, right[STATE_SIZE] = {}, ones[STATE_SIZE] = {};
-	u8 zeros[STATE_SIZE] = {}, inverted[STATE_SIZE], low[STATE_SIZE], high[STATE_SIZE];
-	struct trace trace;
-
-	if (s->count < 2)
-		return false;
-	for (const struct state *st = s->states; st < s->states + s->count; st++) {
-		model_run(m, st->in, s->size, &trace);
-		for (int i = 0; i < s->size; i++) {
-			u8 given = -st->given[i];
-
-			wrong[i] |= given & (st->claimed[i] ^ trace.out[i]);
-			right[i] |= given & ~(st->claimed[i] ^ trace.out[i]);
-			ones[i] |= given & st->claimed[i];
-			zeros[i] |= given & ~st->claimed[i];
-		}
-	}
-	f->bits = 6 + s->size;
-	for (int i = 0; i < s->size; i++) {
-		inverted[i] = wrong[i] & ~right[i];
-		low[i] = wrong[i] & right[i] & ~ones[i];
-		high[i] = wrong[i] & right[i] & ~zeros[i];
-		f->model.stuck[i] = low[i] | high[i];
-		f->model.flip[i] = inverted[i] | high[i];
-		f->bits += 8 * (!!inverted[i] + !!low[i] + !!high[i]);
-	}
-	describe(f, "the same output bits wrong in every state:");
-	describe_mask(f, low, s->size, "stuck at 0");
-	describe_mask(f, high, s->size, "stuck at 1");
-	describe_mask(f, inverted, s->size, "XORed with");
 	return true;
 }

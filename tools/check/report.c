@@ -1,16 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0
-/* mixcol check: the verdict, the wrong bytes, and what explains them */
+/* The verdict on a claim: the wrong bytes, and what explains them */
 
+#include "check.h"
 #include "command.h"
-#include "search.h"
 
 #define SHOWN_STATES	3
 #define SHOWN_FINDINGS	5
-#define MAX_LAG		16
 
-static bool differs(const struct claim *c, const u8 *other, size_t i)
+void add_record(struct records *r, const u8 *input, const struct field *result)
 {
-	return c->given[i] && c->claimed[i] != other[i];
+	size_t at = r->count * r->size;
+
+	if (r->count == r->room) {
+		r->room += r->room / 2 + 16;
+		r->input = xrealloc(r->input, r->room * r->size);
+		r->claimed = xrealloc(r->claimed, r->room * r->size);
+		r->known = xrealloc(r->known, r->room * r->size);
+		r->lines = xrealloc(r->lines, r->room * sizeof(*r->lines));
+	}
+	memcpy(r->input + at, input, r->size);
+	memcpy(r->claimed + at, result->bytes, r->size);
+	for (int i = 0; i < r->size; i++)
+		r->known[at + i] = result->given >> i & 1 && !result->damaged ? KNOWN :
+				   result->unknown ? UNKNOWN : LEFT_OUT;
+	r->lines[r->count++] = result->line;
+}
+
+void records_free(struct records *r)
+{
+	free(r->input);
+	free(r->claimed);
+	free(r->known);
+	free(r->lines);
+}
+
+struct claim claim_of(enum mixcol_dir dir, const struct records *r)
+{
+	size_t len = r->count * r->size;
+	u8 *right = xrealloc(NULL, len);
+
+	if (len)
+		engine_run(dir, memcpy(right, r->input, len), len);
+	return (struct claim){ dir, r->input, right, r->claimed, r->known, len, r->size, r->lines };
+}
+
+bool show_places(const struct places *p, const char *what, const char *unit)
+{
+	if (!p->count)
+		return false;
+	printf("%s %s%s", what, unit, plural(p->count));
+	for (size_t i = 0; i < p->count && i < ARRAY_SIZE(p->first); i++)
+		printf("%s %zu", i ? "," : "", p->first[i]);
+	if (p->count > ARRAY_SIZE(p->first))
+		printf(", and %zu more", p->count - ARRAY_SIZE(p->first));
+	puts(".");
+	return true;
 }
 
 /* The bytes at index[], under each other, with a mark at each that differs */
@@ -25,8 +69,9 @@ static void show_bytes(const struct claim *c, const u8 *other, const char *label
 	for (int k = 0; k < 3; k++) {
 		printf("  %-8s", labels[k]);
 		for (int i = 0; i < n; i++)
-			printf(" %*s", width, k == 2 && !c->given[index[i]] ? "??" :
-			       format_byte(digits, bytes[k][index[i]], format));
+			printf(" %*s", width, k < 2 || c->known[index[i]] == KNOWN ?
+			       format_byte(digits, bytes[k][index[i]], format) :
+			       c->known[index[i]] == UNKNOWN ? "xx" : "??");
 		putchar('\n');
 	}
 	while (!differs(c, other, index[n - 1]))
@@ -41,7 +86,7 @@ static void show_bytes(const struct claim *c, const u8 *other, const char *label
 static void show_difference(const struct claim *c, const u8 *other, const char *label,
 			    const struct format *format)
 {
-	size_t width = format->rows ? 4 : STATE_SIZE, states = 0, last = SIZE_MAX;
+	size_t width = format->rows ? 4 : c->size, states = 0, last = SIZE_MAX;
 
 	for (size_t at = 0; at < c->len; at += width) {
 		size_t index[STATE_SIZE];
@@ -54,64 +99,50 @@ static void show_difference(const struct claim *c, const u8 *other, const char *
 		}
 		if (!marked)
 			continue;
-		states += last != at / STATE_SIZE;
-		last = at / STATE_SIZE;
+		states += last != at / c->size;
+		last = at / c->size;
 		if (states > SHOWN_STATES)
 			continue;
-		if (format->rows)
+		if (c->lines)
+			printf(format->rows ? "Line %u, row %zu:\n" : "Line %u:\n", c->lines[last],
+			       at / 4 % 4);
+		else if (format->rows)
 			printf("State %zu, row %zu:\n", last, at / 4 % 4);
 		else if (c->len > width)
 			printf("State %zu, from byte %zu:\n", last, at);
 		show_bytes(c, other, label, index, n, format);
 	}
 	if (states > SHOWN_STATES)
-		printf("And so on, in %zu of %zu states.\n", states,
-		       (c->len + STATE_SIZE - 1) / STATE_SIZE);
+		printf("And so on, in %zu of %zu %s.\n", states, (c->len + c->size - 1) / c->size,
+		       c->size == STATE_SIZE ? "states" : "columns");
 }
 
-/* Right answers that come some states late, as from a pipeline; 0 if they do not */
-static size_t find_lag(const struct claim *c)
+void show_state(const u8 *input, const u8 *expected, const struct field *claimed,
+		const struct format *format)
 {
-	for (size_t lag = 1; lag <= MAX_LAG && (lag + 2) * STATE_SIZE <= c->len; lag++) {
-		size_t i = lag * STATE_SIZE, telling = 0;
+	struct records r = { .size = STATE_SIZE };
 
-		for (; i < c->len; i++) {
-			if (c->given[i] && c->claimed[i] != c->right[i - lag * STATE_SIZE])
-				break;
-			telling += differs(c, c->right, i);
-		}
-		if (i == c->len && telling >= STATE_SIZE)
-			return lag;
-	}
-	return 0;
-}
-
-static void show_findings(const struct diagnosis *d)
-{
-	for (const struct finding *f = d->findings;
-	     f < d->findings + min_t(int, d->count, SHOWN_FINDINGS); f++) {
-		fputs("  - ", stdout);
-		for (int i = 0; i < f->nfaults; i++)
-			printf("%s%s", i ? "\n    and " : "", f->faults[i].text);
-		putchar('\n');
-	}
-	if (d->count > 1)
-		puts("Each of these gives the same bytes here.");
+	add_record(&r, input, claimed);
+	show_difference(&(struct claim){ .input = input, .claimed = r.claimed, .known = r.known,
+					 .len = STATE_SIZE, .size = STATE_SIZE },
+			expected, "expected", format);
+	records_free(&r);
 }
 
 /* The findings come from a sample, so first run the best on all of the claim. */
 static void show_diagnosis(const struct diagnosis *d, const struct claim *c, size_t given,
 			   const struct format *format)
 {
+	const struct model *m = &d->findings[0].model;
 	u8 *bytes = xrealloc(NULL, c->len + STATE_SIZE);
 	size_t misses = 0, columns = 0, last = SIZE_MAX;
 	struct state state;
 	struct trace trace;
 
-	for (size_t at = 0; at < c->len; at += STATE_SIZE) {
-		get_state(c, at, &state);
-		model_run(&d->findings[0].model, state.in, state_size(c), &trace);
-		memcpy(bytes + at, trace.out, STATE_SIZE);
+	for (size_t at = 0; at < c->len; at += c->size) {
+		get_state(c, at, m->lag, &state);
+		model_run(m, state.in, c->size, &trace);
+		memcpy(bytes + at, at / c->size < m->lag ? state.claimed : trace.out, c->size);
 	}
 	for (size_t i = 0; i < c->len; i++) {
 		if (differs(c, bytes, i)) {
@@ -125,9 +156,19 @@ static void show_diagnosis(const struct diagnosis *d, const struct claim *c, siz
 		puts("A guess only, since it could fit by chance:");
 	else if (misses)
 		printf("This gives %zu of the %zu claimed bytes:\n", given - misses, given);
+	else if (m->lag)
+		printf("This gives the claimed bytes, from state %d on:\n", m->lag);
 	else
 		puts("This gives exactly the claimed bytes:");
-	show_findings(d);
+	for (const struct finding *f = d->findings;
+	     f < d->findings + min_t(int, d->count, SHOWN_FINDINGS); f++) {
+		if (f->parts == SCOPE)
+			printf("  - right %s\n", f->faults[0]->text);
+		else
+			print_faults(f->faults, f->nfaults);
+	}
+	if (d->count > 1)
+		puts("Each of these gives the same bytes here.");
 	if (columns == 1)
 		printf("Column %zu has more wrong than that:\n", last);
 	else if (columns)
@@ -136,24 +177,48 @@ static void show_diagnosis(const struct diagnosis *d, const struct claim *c, siz
 	free(bytes);
 }
 
+/* With no cause, what can still be said: the first errors, and the shape of the map */
+static void show_facts(const struct claim *c)
+{
+	bool reductions = true;
+	int shown = 0;
+
+	puts("Expected XOR claimed, in hex:");
+	for (size_t at = 0; at < c->len; at += c->size) {
+		size_t end = min_t(size_t, at + c->size, c->len);
+		bool wrong = false;
+
+		for (size_t i = at; i < end; i++) {
+			wrong |= differs(c, c->right, i);
+			reductions &= !differs(c, c->right, i) || (c->right[i] ^ c->claimed[i]) == 0x1b;
+		}
+		if (!wrong || shown++ >= SHOWN_STATES)
+			continue;
+		for (size_t i = at; i < end; i++)
+			printf(c->known[i] == KNOWN ? "%*s%02x" : "%*s??", i > at ? 1 : 11, "",
+			       c->right[i] ^ c->claimed[i]);
+		putchar('\n');
+	}
+	if (reductions)
+		puts("A byte that is off by 1b has had one reduction too few or too many.");
+	if (c->len > (size_t)c->size)
+		show_structure(c);
+}
+
 static void explain_claim(const struct claim *c, size_t given, size_t wrong,
 			  const struct format *format)
 {
 	static struct diagnosis d;
-	size_t lag = find_lag(c);
 
-	if (lag) {
-		printf("This gives the claimed bytes, from state %zu on:\n", lag);
-		printf("  - right answers that come %zu state%s late\n", lag, lag > 1 ? "s" : "");
-		return;
-	}
 	diagnose(&d, c);
 	if (d.count)
 		show_diagnosis(&d, c, given, format);
 	else if (wrong > 1)
-		puts("Nothing matches: no fault or pair of faults gives the claimed bytes.");
+		puts("Nothing matches: no fault, nor any few together, gives the claimed bytes.");
 	if (d.certain)
 		return;
+	if (!d.count)
+		show_facts(c);
 
 	if (wrong == 1)
 		puts("One wrong byte is too little to tell the cause.");
@@ -165,41 +230,28 @@ static void explain_claim(const struct claim *c, size_t given, size_t wrong,
 		puts("Next, compare 'mixcol explain' on a wrong state with your own steps.");
 }
 
-int check(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
-	  const struct format *format)
+int judge(const struct claim *c, const struct format *format)
 {
-	size_t len = input->len, count = 0, wrong = 0;
-	u8 *right, *bytes;
-	struct claim c;
-	bool *given;
+	size_t count = 0, wrong = 0;
 
-	if (claimed->len > len)
-		die("INPUT has %zu bytes, but CLAIMED has %zu", len, claimed->written);
-	right = memcpy(xrealloc(NULL, len), input->bytes, len);
-	bytes = memcpy(xzalloc(len), claimed->bytes, claimed->len);
-	given = memcpy(xzalloc(len), claimed->given, claimed->len);
-	engine_run(dir, right, len);
-	c = (struct claim){ dir, input->bytes, right, bytes, given, len };
-	for (size_t i = 0; i < len; i++) {
-		count += given[i];
-		wrong += differs(&c, right, i);
+	for (size_t i = 0; i < c->len; i++) {
+		count += c->known[i] == KNOWN;
+		wrong += differs(c, c->right, i);
 	}
-	if (!count)
-		die("CLAIMED has only ??; give at least one byte");
-
+	if (!count) {
+		puts("No byte is there to be judged.");
+		return EXIT_WRONG;
+	}
 	if (wrong)
 		printf("Wrong in %zu of %zu bytes", wrong, count);
 	else
 		printf("Right in all %zu bytes", count);
-	if (count < len)
-		printf(" given; the other %zu were not", len - count);
+	if (count < c->len)
+		printf(" given; the other %zu were not", c->len - count);
 	puts(".");
-	if (wrong) {
-		show_difference(&c, right, "expected", format);
-		explain_claim(&c, count, wrong, format);
-	}
-	free(right);
-	free(bytes);
-	free(given);
-	return wrong ? EXIT_WRONG : 0;
+	if (!wrong)
+		return 0;
+	show_difference(c, c->right, "expected", format);
+	explain_claim(c, count, wrong, format);
+	return EXIT_WRONG;
 }

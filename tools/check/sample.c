@@ -10,19 +10,16 @@
 
 #include "search.h"
 
-int state_size(const struct claim *claim)
+void get_state(const struct claim *claim, size_t at, int lag, struct state *state)
 {
-	return min_t(size_t, claim->len, STATE_SIZE);
-}
+	size_t len = min_t(size_t, claim->len - at, claim->size), back = lag * claim->size;
 
-void get_state(const struct claim *claim, size_t at, struct state *state)
-{
-	size_t len = min_t(size_t, claim->len - at, STATE_SIZE);
-
-	memset(state, 0, sizeof(*state));
-	memcpy(state->in, claim->input + at, len);
+	*state = (struct state){ at };
 	memcpy(state->claimed, claim->claimed + at, len);
-	memcpy(state->given, claim->given + at, len);
+	for (size_t i = 0; i < len && at >= back; i++) {
+		state->in[i] = claim->input[at - back + i];
+		state->given[i] = claim->known[at + i] == KNOWN;
+	}
 }
 
 /* Higher is more telling: wrong before right, and varied bytes before repeats. */
@@ -33,30 +30,45 @@ static int rank(const struct claim *claim, size_t at)
 	bool seen[256] = {}, wrong = false, given = false;
 	int varied = 0;
 
-	for (size_t i = at; i < at + STATE_SIZE && i < claim->len; i++) {
+	for (size_t i = at; i < at + claim->size && i < claim->len; i++) {
 		varied += !seen[claim->input[i]];
 		seen[claim->input[i]] = true;
-		given |= claim->given[i];
-		wrong |= claim->given[i] && claim->claimed[i] != claim->right[i];
+		given |= claim->known[i] == KNOWN;
+		wrong |= differs(claim, claim->right, i);
 	}
 	return given ? wrong * RANKS / 2 + varied : 0;
 }
 
-/* The same column seen from the same byte, with the same answer, says nothing new. */
-static void mark_fresh(struct sample *s, enum mixcol_dir dir)
+double log2_choose(size_t n, size_t k)
 {
-	size_t slots = 2 * STATE_SIZE * s->count + 1;
+	return (lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1)) / M_LN2;
+}
+
+/* One flipped bit is a commoner accident than any other error. */
+static int error_bits(u8 error)
+{
+	return error & (error - 1) ? 8 : 4;
+}
+
+static double bits_to_list(size_t bits, size_t wrong, size_t of)
+{
+	return fmin(bits + log2_choose(of, wrong), 8.0 * of);
+}
+
+/* The same column seen from the same byte, with the same answer, says nothing new. */
+static void mark_fresh(struct sample *s)
+{
+	size_t slots = 2 * STATE_SIZE * s->count + 1, bits = 0;
 	u64 *seen = xzalloc(slots * sizeof(u64));
-	struct model right = right_model(dir);
-	struct trace trace;
 
 	for (struct state *st = s->states; st < s->states + s->count; st++) {
-		model_run(&right, st->in, s->size, &trace);
 		for (int i = 0; i < s->size; i++) {
 			u64 key = 0x100 | st->claimed[i], slot;
+			u8 error;
 
 			if (!st->given[i])
 				continue;
+			error = s->claim->right[st->at + i] ^ st->claimed[i];
 			for (int j = 0; j < 4; j++)
 				key = key << 8 | st->in[i / 4 * 4 + (i + j) % 4];
 			slot = (key * 0x9e3779b97f4a7c15 >> 32) % slots;
@@ -66,64 +78,84 @@ static void mark_fresh(struct sample *s, enum mixcol_dir dir)
 			seen[slot] = key;
 			s->given++;
 			s->fresh += st->fresh[i];
-			s->wrong += trace.out[i] != st->claimed[i];
-			s->fresh_wrong += st->fresh[i] && trace.out[i] != st->claimed[i];
+			s->wrong += !!error;
+			s->fresh_wrong += st->fresh[i] && error;
+			bits += st->fresh[i] && error ? error_bits(error) : 0;
 		}
 	}
+	s->bits = bits_to_list(bits, s->fresh_wrong, s->fresh);
 	free(seen);
 }
 
 void take_sample(struct sample *s, const struct claim *claim, size_t most)
 {
-	size_t total = (claim->len + STATE_SIZE - 1) / STATE_SIZE;
+	size_t total = (claim->len + claim->size - 1) / claim->size;
 	u8 *ranks = xrealloc(NULL, total);
 
-	*s = (struct sample){ xrealloc(NULL, most * sizeof(*s->states)),
-			      .size = state_size(claim) };
+	most = min_t(size_t, total, most * (STATE_SIZE / claim->size));
+	*s = (struct sample){ claim, pooled(most * sizeof(*s->states)), .size = claim->size };
 	for (size_t n = 0; n < total; n++)
-		ranks[n] = rank(claim, n * STATE_SIZE);
+		ranks[n] = rank(claim, n * s->size);
 	for (int r = RANKS - 1; r > 0; r--)
 		for (size_t n = 0; n < total && s->count < most; n++)
 			if (ranks[n] == r)
-				get_state(claim, n * STATE_SIZE, &s->states[s->count++]);
+				get_state(claim, n * s->size, 0, &s->states[s->count++]);
 	free(ranks);
-	mark_fresh(s, claim->dir);
+	mark_fresh(s);
 }
 
-double log2_choose(size_t n, size_t k)
+struct sample in_scope(const struct sample *s, const struct model *m)
 {
-	return (lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1)) / M_LN2;
+	struct sample view = *s;
+
+	if (!m->lag && !m->only)
+		return view;
+	view.states = pooled(s->count * sizeof(*s->states));
+	view.count = 0;
+	for (const struct state *st = s->states; st < s->states + s->count; st++) {
+		struct state *seen = &view.states[view.count];
+
+		get_state(s->claim, st->at, m->lag, seen);
+		for (int i = 0; m->only && i < s->size; i++)
+			seen->given[i] &= i / 4 == m->only - 1;
+		view.count += !!memchr(seen->given, true, s->size);
+	}
+	return view;
 }
 
-static double bits_to_list(size_t wrong, size_t of)
+bool weigh(struct finding *f, const struct sample *s, size_t limit)
 {
-	return fmin(8.0 * wrong + log2_choose(of, wrong), 8.0 * of);
-}
-
-bool weigh(struct finding *f, const struct sample *s)
-{
-	size_t fresh = 0, columns = 0, most = min_t(size_t, s->given / 3, s->wrong - 1);
+	size_t fresh = 0, bits = 0, columns = 0;
 	struct trace trace;
+	struct state late;
 
+	limit = min_t(size_t, limit, s->wrong);
+	limit = min_t(size_t, limit, s->given / 3 + 1);
 	f->misses = 0;
 	for (const struct state *st = s->states; st < s->states + s->count; st++) {
-		model_run(&f->model, st->in, s->size, &trace);
+		const struct state *seen = f->model.lag ? &late : st;
+
+		if (f->model.lag)
+			get_state(s->claim, st->at, f->model.lag, &late);
+		model_run(&f->model, seen->in, s->size, &trace);
 		for (int i = 0, last = -1; i < s->size; i++) {
-			if (!st->given[i] || trace.out[i] == st->claimed[i])
+			/* What comes before the first result is no miss, but is not explained. */
+			bits += st->fresh[i] && !seen->given[i] ? 8 : 0;
+			if (!seen->given[i] || trace.out[i] == st->claimed[i])
 				continue;
 			f->misses++;
 			fresh += st->fresh[i];
+			bits += st->fresh[i] ? error_bits(trace.out[i] ^ st->claimed[i]) : 0;
 			columns += last != i / 4;
 			last = i / 4;
 		}
-		if (f->misses > most)
+		if (f->misses >= limit)
 			return false;
 	}
 	/* Something wrong in most columns is a different fault, however near this one comes. */
-	if (columns > 1 && 2 * columns > s->count * s->size / 4)
-		return false;
-	f->weight = bits_to_list(s->fresh_wrong, s->fresh) - f->bits;
+	f->partial = columns > 1 && 2 * columns > s->count * s->size / 4;
+	f->weight = s->bits - f->bits - bits_to_list(bits, fresh, s->fresh);
 	if (f->misses)
-		f->weight -= bits_to_list(fresh, s->fresh) + 1 + log2(f->misses);
+		f->weight -= 1 + log2(f->misses);
 	return f->weight >= 0;
 }

@@ -1,19 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Try every named fault and every pair, solve for parameters, and keep the weightiest. */
+/*
+ * Try the named faults alone, in pairs and in threes, solve for parameters, and keep
+ * the weightiest.  Then add to the best whatever explains more.
+ */
 
 #include "search.h"
 
 #define SEARCH_STATES	6	/* every model runs on these */
 #define JUDGE_STATES	2048	/* and the best models on these */
+#define REFINED		4	/* of the best, in each round of adding a fault */
 #define RIVAL_BITS	4	/* another cause may be this much rarer, and still be named */
+#define COMMON_BITS	11	/* parameters are solved for on top of a fault no rarer */
+#define TRIPLE_BITS	25	/* three faults together may be no rarer */
 
+/* The fine ones need many states, and run only on the best findings. */
 static const struct {
 	solver *solve;
-	int variants;
+	int variants, coarse;
 	unsigned int part;
+	unsigned int excluded;	/* parts that it cannot see through */
 } solvers[] = {
-	{ solve_coefficient, COEFFICIENT_VARIANTS, MATRIX }, { solve_matrix, 2, MATRIX },
-	{ solve_output, 1, OUT }, { solve_input, 1, IN },
+	{ solve_coefficient, COEFFICIENT_VARIANTS, COEFFICIENT_VARIANTS, MATRIX },
+	{ solve_matrix, 2, 2, MATRIX, WIRES_IN | WIRES_OUT | TERMS | TABLES },
+	{ solve_output, 1, 1, OUT, WIRES_OUT | TERMS },
+	{ solve_input, 1, 1, IN, SUBSTITUTE | WIRES_IN | WIRES_OUT | TERMS },
+	{ solve_wires_in, WIRING_VARIANTS, 2, WIRES_IN, WIRES_OUT | TERMS },
+	{ solve_wires_out, WIRING_VARIANTS, 2, WIRES_OUT, TERMS },
+	{ solve_forgotten, 1, 0, DOUBLING, PRODUCT },
+	{ solve_tables, 1, 0, TABLES },
+	{ solve_terms, 1, 0, TERMS },
+};
+
+struct search {
+	struct diagnosis *d;
+	struct sample s;
+	const struct fault *named;
+	int count;
 };
 
 static void keep(struct diagnosis *d, const struct finding *f)
@@ -29,72 +51,165 @@ static void keep(struct diagnosis *d, const struct finding *f)
 	d->findings[at] = *f;
 }
 
-/* Make f the base with one more fault, and keep it if it counts. */
-static void extend(struct diagnosis *d, const struct sample *s, struct finding *f,
-		   const struct finding *base, const struct fault *fault)
+static bool is_solved(const struct diagnosis *d)
 {
-	f->model = base->model;
-	apply_fault(&f->model, fault);
-	f->bits = base->bits + fault->bits + !!base->nfaults;
-	f->nfaults = base->nfaults + 1;
-	/* A fault that explains nothing more is no part of the cause. */
-	if (!weigh(f, s) || f->misses >= base->misses)
-		return;
-	memcpy(f->faults, base->faults, base->nfaults * sizeof(*fault));
-	f->faults[base->nfaults] = *fault;
-	keep(d, f);
+	return d->count && !d->findings[0].misses && d->findings[0].weight >= CAUSE_BITS;
 }
 
-static void solve_rest(struct diagnosis *d, const struct sample *s, const struct finding *base)
+static bool can_add(const struct finding *base, unsigned int parts)
 {
-	struct finding f;
-	struct fault fault;
+	return base->misses && !(base->parts & parts) && base->nfaults < MAX_PARTS;
+}
 
-	for (size_t n = 0; n < ARRAY_SIZE(solvers) && base->misses; n++) {
-		if (base->nfaults && base->faults[0].parts & solvers[n].part)
+static struct finding with(const struct finding *base, const struct fault *fault)
+{
+	struct finding f = *base;
+
+	apply_fault(&f.model, fault);
+	f.bits += fault->bits + !!f.nfaults;
+	f.parts |= fault->parts;
+	f.faults[f.nfaults++] = fault;
+	return f;
+}
+
+/*
+ * Keep the base with one more fault, if that explains more; it is returned either way.
+ * A fault must pay for itself, or a near miss could be patched until it fits.
+ */
+static struct finding extend(struct search *x, const struct finding *base,
+			     const struct fault *fault)
+{
+	struct finding f = with(base, fault);
+	bool named = fault >= x->named && fault < x->named + x->count;
+
+	if (!weigh(&f, &x->s, base->misses))
+		f.misses = base->misses;
+	else if (f.weight >= base->weight + (f.nfaults > 1 + named ? CAUSE_BITS : 0))
+		keep(x->d, &f);
+	return f;
+}
+
+static bool is_permutation(const struct order *order, int size)
+{
+	unsigned long long seen = 0;
+
+	for (int i = 0; i < size; i++)
+		seen |= 1ULL << order->from[i];
+	return seen == (1U << size) - 1;
+}
+
+static void solve_rest(struct search *x, const struct finding *base, bool fine)
+{
+	struct sample view = in_scope(&x->s, &base->model);
+	/* The first solvers undo the order of output. */
+	bool undoable = is_permutation(&base->model.out, view.size);
+
+	for (size_t n = 0; n < ARRAY_SIZE(solvers) && view.count; n++) {
+		if (!can_add(base, solvers[n].part | solvers[n].excluded) ||
+		    (!undoable && solvers[n].part & (MATRIX | IN | WIRES_IN)))
 			continue;
-		for (int variant = 0; variant < solvers[n].variants; variant++) {
-			fault.parts = solvers[n].part;
-			fault.model = base->model;
-			fault.text[0] = 0;
-			if (solvers[n].solve(&base->model, s, variant, &fault))
-				extend(d, s, &f, base, &fault);
+		for (int v = 0; v < (fine ? solvers[n].variants : solvers[n].coarse); v++) {
+			struct fault fault = { solvers[n].part, .model = base->model };
+
+			if (solvers[n].solve(&base->model, &view, v, &fault))
+				extend(x, base, memcpy(pooled(sizeof(fault)), &fault, sizeof(fault)));
 		}
 	}
 }
 
-static void search(struct diagnosis *d, const struct sample *s, const struct finding *none,
-		   enum mixcol_dir dir)
+static void search(struct search *x, const struct finding *base, bool pairs)
 {
-	static struct fault faults[MAX_FAULTS];
-	int count = list_faults(faults, dir, s->size);
-	struct finding one, two;
+	solve_rest(x, base, false);
+	for (int i = 0; i < x->count; i++) {
+		struct finding one = extend(x, base, &x->named[i]);
 
-	solve_rest(d, s, none);
-	for (int i = 0; i < count; i++) {
-		extend(d, s, &one, none, &faults[i]);
-		one.faults[0] = faults[i];
-		if (one.misses > s->given / 3 || one.misses >= s->wrong)
-			one.misses = s->given + 1;	/* weigh() stopped counting */
-		for (int j = 0; j < i && one.misses; j++)
-			if (!(faults[i].parts & faults[j].parts))
-				extend(d, s, &two, &one, &faults[j]);
-		solve_rest(d, s, &one);
+		for (int j = 0; j < i && pairs; j++)
+			if (can_add(&one, x->named[j].parts))
+				extend(x, &one, &x->named[j]);
+		if (pairs && x->named[i].bits <= COMMON_BITS)
+			solve_rest(x, &one, false);
 	}
 }
 
-/* What shows only over many states: single table entries, and single wires */
-static void refine(struct diagnosis *d, const struct sample *s, const struct finding *base,
-		   struct patch *patch)
+/* They are many, so each must give the first wrong byte before it is weighed. */
+static void search_triples(struct search *x, const struct finding *base, int below)
 {
-	struct fault tables = { TABLES, .model = base->model };
-	struct fault bits = { BITS, .model = base->model };
-	struct finding f;
+	const struct state *st = x->s.states;
+	int at = 0;
 
-	if (base->misses && solve_tables(&base->model, s, patch, &tables))
-		extend(d, s, &f, base, &tables);
-	if (base->misses && solve_bits(&base->model, s, 0, &bits))
-		extend(d, s, &f, base, &bits);
+	while (!differs(x->s.claim, x->s.claim->right, st->at + at))
+		at++;
+	for (const struct fault *f = x->named; f < x->named + below; f++) {
+		struct model m = base->model;
+
+		if (base->parts & f->parts || base->bits + f->bits + 4 * (2 - base->nfaults) > TRIPLE_BITS)
+			continue;
+		if (base->nfaults < 2) {
+			struct finding more = with(base, f);
+
+			search_triples(x, &more, f - x->named);
+			continue;
+		}
+		apply_fault(&m, f);
+		if (model_byte(&m, st->in, at) == st->claimed[at])
+			extend(x, base, f);
+	}
+}
+
+/* All that is wrong may lie in one column of the state, or come some states late. */
+static void search_scopes(struct search *x, const struct finding *none)
+{
+	const struct claim *c = x->s.claim;
+	unsigned int columns = 0;
+	struct finding base;
+	struct fault *f;
+
+	for (size_t i = 0; i < c->len; i++)
+		columns |= differs(c, c->right, i) << i % c->size / 4;
+	if (c->size == STATE_SIZE && !(columns & (columns - 1))) {
+		f = pooled(sizeof(*f));
+		*f = (struct fault){ SCOPE, 3, .model.only = __builtin_ffs(columns) };
+		describe(f, "only in column %d", f->model.only - 1);
+		base = with(none, f);
+		search(x, &base, true);
+	}
+	for (size_t lag = 1; lag <= MAX_LAG && lag * c->size < c->len && !is_solved(x->d); lag++) {
+		f = pooled(sizeof(*f));
+		*f = (struct fault){ SCOPE, 4 + lag / 2.0, .model.lag = lag };
+		describe(f, "answers that come %zu %s%s late", lag,
+			 c->size == STATE_SIZE ? "state" : "column", plural(lag));
+		base = extend(x, none, f);
+		if (base.misses)
+			search(x, &base, lag == 1);
+	}
+}
+
+/* Weigh again on many states, and add what shows only over those. */
+static void refine(struct search *x, const struct finding *none)
+{
+	struct diagnosis *d = x->d, found = *d;
+
+	d->count = 0;
+	for (int i = 0; i < found.count; i++)
+		if (weigh(&found.findings[i], &x->s, SIZE_MAX))
+			keep(d, &found.findings[i]);
+	found = *d;
+	solve_rest(x, none, true);
+	for (int round = 1; round < MAX_PARTS && found.count; round++) {
+		double best = found.findings[0].weight;
+
+		for (int i = 0; i < found.count && i < REFINED; i++) {
+			const struct finding *base = &found.findings[i];
+
+			solve_rest(x, base, true);
+			for (int j = 0; j < x->count && !i; j++)
+				if (can_add(base, x->named[j].parts))
+					extend(x, base, &x->named[j]);
+		}
+		if (is_solved(d) || d->findings[0].weight <= best)
+			break;
+		found = *d;
+	}
 }
 
 static bool same_bytes(const struct finding *a, const struct finding *b, const struct sample *s)
@@ -108,47 +223,53 @@ static bool same_bytes(const struct finding *a, const struct finding *b, const s
 			if (st->given[i] && x.out[i] != y.out[i])
 				return false;
 	}
-	return true;
+	return a->model.lag == b->model.lag;
 }
 
-/* No more complicated than the best, and not to be told from it by this claim */
-static bool is_rival(const struct finding *f, const struct finding *best, const struct sample *s)
+static bool same_words(const struct finding *a, const struct finding *b)
 {
+	int shared = 0;
+
+	for (int i = 0; i < a->nfaults * b->nfaults; i++)
+		shared += !strcmp(a->faults[i / b->nfaults]->text, b->faults[i % b->nfaults]->text);
+	return shared == a->nfaults;
+}
+
+/* No more complicated than the best, not to be told from it by this claim, and new */
+static bool is_rival(const struct finding *f, const struct diagnosis *d, const struct sample *s)
+{
+	const struct finding *best = d->findings;
+
+	for (int i = 0; i < d->count; i++)
+		if (same_words(f, &d->findings[i]))
+			return false;
 	return f->nfaults <= best->nfaults && f->bits <= best->bits + RIVAL_BITS &&
 	       same_bytes(f, best, s);
 }
 
 void diagnose(struct diagnosis *d, const struct claim *claim)
 {
-	static struct finding found[MAX_FINDINGS];
 	struct finding none = { right_model(claim->dir), .misses = SIZE_MAX };
-	struct sample s;
-	int count, kept = 0;
+	struct search x = { d };
+	int count;
 
+	pool_empty();
 	d->count = 0;
-	take_sample(&s, claim, SEARCH_STATES);
-	search(d, &s, &none, claim->dir);
-	free(s.states);
-
-	take_sample(&s, claim, JUDGE_STATES);
-	count = d->count;
-	memcpy(found, d->findings, count * sizeof(*found));
-	d->count = 0;
-	refine(d, &s, &none, &d->patches[0]);
-	for (int i = 0; i < count; i++) {
-		if (!weigh(&found[i], &s))
-			continue;
-		keep(d, &found[i]);
-		if (++kept < (int)ARRAY_SIZE(d->patches))
-			refine(d, &s, &found[i], &d->patches[kept]);
-	}
+	x.named = list_faults(claim->dir, claim->size, &x.count);
+	take_sample(&x.s, claim, SEARCH_STATES);
+	search(&x, &none, true);
+	if (x.s.wrong > 1)
+		search_scopes(&x, &none);
+	if (!is_solved(d) && x.s.fresh_wrong > 4)
+		search_triples(&x, &none, x.count);
+	take_sample(&x.s, claim, JUDGE_STATES);
+	refine(&x, &none);
 
 	count = d->count;
-	d->count = !!count;
-	for (int i = 1; i < count; i++)
-		if (is_rival(&d->findings[i], &d->findings[0], &s))
+	d->count = 0;
+	for (int i = 0; i < count; i++)
+		if (!d->findings[i].partial && (!d->count || is_rival(&d->findings[i], d, &x.s)))
 			d->findings[d->count++] = d->findings[i];
 	/* One wrong byte is a slip of the pen as often as anything else. */
-	d->certain = count && d->findings[0].weight >= CAUSE_BITS && s.fresh_wrong > 1;
-	free(s.states);
+	d->certain = d->count && d->findings[0].weight >= CAUSE_BITS && x.s.fresh_wrong > 1;
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Solve for wrong entries in the multiplication tables. */
+/* Solve for single wrong products: entries of the tables, and a slip on paper. */
+
+#include <math.h>
 
 #include "search.h"
 
@@ -82,9 +84,9 @@ static void describe_table(struct fault *f, const struct model *m, const u8 *err
 		describe(f, "; and %d more", count - shown);
 }
 
-bool solve_tables(const struct model *m, const struct sample *s, struct patch *patch,
-		  struct fault *f)
+bool solve_tables(const struct model *m, const struct sample *s, int variant, struct fault *f)
 {
+	struct patch *patch = pooled(sizeof(*patch));
 	struct use *uses = xrealloc(NULL, s->given * sizeof(*uses));
 	int entry, count = 0;
 	struct trace trace;
@@ -99,11 +101,10 @@ bool solve_tables(const struct model *m, const struct sample *s, struct patch *p
 				continue;
 			for (int j = 0; j < 4; j++)
 				uses[n].entry[j] = m->matrix[at % 4][j] << 8 | trace.read[at][j];
-			uses[n++].error = mirror_if(m->out.mirrored, st->claimed[i] ^ trace.out[i]);
+			uses[n++].error = twist(m->out.twist, st->claimed[i] ^ trace.out[i]);
 		}
 	}
 
-	memset(patch, 0, sizeof(*patch));
 	for (; count < MAX_ENTRIES && (entry = worst_entry(uses, n)) >= 0; count++) {
 		u8 error = votes[entry].error;
 
@@ -119,4 +120,29 @@ bool solve_tables(const struct model *m, const struct sample *s, struct patch *p
 	for (int k = 0; k < 256; k++)
 		describe_table(f, m, patch->error[k], k);
 	return count;
+}
+
+/* On paper, where there is one state at most: the byte whose double was not reduced */
+bool solve_forgotten(const struct model *m, const struct sample *s, int variant, struct fault *f)
+{
+	const struct state *st = s->states;
+	int best = 0, fewest = STATE_SIZE + 1;
+	struct trace trace;
+
+	f->model.doubling = FORGOTTEN;
+	for (int a = 0x7f; a < 256 && s->claim->len <= STATE_SIZE; a++) {
+		int misses = 0;
+
+		f->model.mask = a;
+		model_run(&f->model, st->in, s->size, &trace);
+		for (int i = 0; i < s->size; i++)
+			misses += st->given[i] && trace.out[i] != st->claimed[i];
+		best = misses < fewest ? a : best;
+		fewest = min_t(int, misses, fewest);
+	}
+	f->model.mask = best;
+	f->bits = 5 + log2(s->size * (m->inverse ? 3 : 1));
+	describe(f, "one reduction forgotten: 02*%02x taken as %02x, without the XOR of 1b", best,
+		 best << 1 & 0xff);
+	return best > 0x7f;
 }

@@ -4,16 +4,24 @@
  * must get no cause.  usage: check-test [ROUNDS [SEED]]
  */
 
-#include "search.h"
+#include <sys/wait.h>
+
+#include "check.h"
+#include "command.h"
 #include "tap.h"
 
 #define MAX_LEN		(400 * STATE_SIZE)
 
 static u64 seed = 197;
 static u8 input[MAX_LEN], right[MAX_LEN], claimed[MAX_LEN];
-static bool given[MAX_LEN];
+static u8 known[MAX_LEN];
 static struct diagnosis found;
-static struct fault named[MAX_FAULTS];
+
+/* In place of the command's engine */
+void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
+{
+	(dir ? mixcol_inverse : mixcol_forward)(bytes, bytes, len / 4);
+}
 
 static unsigned int below(unsigned int n)
 {
@@ -31,7 +39,8 @@ static enum mixcol_dir new_input(size_t len)
 
 static bool gets_a_cause(enum mixcol_dir dir, size_t len)
 {
-	struct claim claim = { dir, input, right, claimed, given, len };
+	struct claim claim = { dir, input, right, claimed, known, len,
+			       min_t(size_t, len, STATE_SIZE) };
 
 	diagnose(&found, &claim);
 	return found.certain;
@@ -39,10 +48,13 @@ static bool gets_a_cause(enum mixcol_dir dir, size_t len)
 
 static void run(const struct model *m, u8 *out, const u8 *in, size_t len)
 {
+	static const u8 zeros[STATE_SIZE];
 	struct trace trace;
 
 	for (size_t at = 0; at < len; at += STATE_SIZE) {
-		model_run(m, in + at, STATE_SIZE, &trace);
+		size_t late = m->lag * STATE_SIZE;
+
+		model_run(m, at < late ? zeros : in + at - late, STATE_SIZE, &trace);
 		memcpy(out + at, trace.out, STATE_SIZE);
 	}
 }
@@ -77,19 +89,24 @@ static void shuffle(u8 *from)
 
 enum kind {
 	NAMED, POLYNOMIAL, COEFFICIENT, CIRCULANT, ANY_MATRIX, MOVED_OUT, MOVED_IN, UNCHANGED,
-	TABLE
+	ONE_COLUMN, LATE, XTIME, WIRED_IN, WIRED_OUT, TERM, TABLE
 };
 
 static const char *const kinds[] = {
 	"a named fault", "a polynomial", "one coefficient", "a circulant matrix", "any matrix",
-	"any order of output", "any order of input", "bytes left unchanged", "table entries",
+	"any order of output", "any order of input", "bytes left unchanged",
+	"a fault in one column", "late answers", "a wire of xtime", "input wires", "output wires",
+	"a term too many", "table entries",
 };
 
 /* One fault of that kind, with random parameters, in a part that is not taken */
 static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, unsigned int taken)
 {
 	static struct patch patch;
-	int count = list_faults(named, dir, STATE_SIZE), n = below(16);
+	static struct wiring wires;
+	static struct affine terms;
+	int count, n = below(16), a = below(STATE_BITS), b = below(STATE_BITS);
+	const struct fault *named = list_faults(dir, STATE_SIZE, &count);
 	u8 top[4];
 
 	switch (kind) {
@@ -120,6 +137,29 @@ static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, 
 		for (int i = 0; i < 6; i++, n = below(16))
 			m->out.from[n] = FROM_INPUT + n;
 		return OUT;
+	case ONE_COLUMN:
+		m->only = 1 + n % 4;
+		return plant(m, dir, NAMED, IN | OUT | SUM) | IN | OUT | SUM;
+	case LATE:
+		m->lag = 1 + n % 3;
+		return 0;
+	case XTIME:
+		apply_fault(m, &named[count - 1 - below(100)]);
+		return DOUBLING | PRODUCT;
+	case WIRED_IN:
+	case WIRED_OUT:
+		memset(&wires, 0, sizeof(wires));
+		for (int i = 0; i < STATE_BITS; i++)
+			wires.from[i] = n % 2 && i == a ? b : n % 2 && i == b ? a : i;
+		wires.from[a] = n % 4 == 2 ? STATE_BITS : wires.from[a];
+		wires.flip[a / 8] = (n % 4 == 0 || n % 8 == 2) << a % 8;
+		m->wires[kind == WIRED_OUT] = &wires;
+		return 0;
+	case TERM:
+		memset(&terms, 0, sizeof(terms));
+		terms.adds[a][b / 8] = 1 << b % 8;
+		m->terms = &terms;
+		return 0;
 	default:
 		memset(&patch, 0, sizeof(patch));
 		for (int i = 0; i <= n % 4; i++)
@@ -133,7 +173,7 @@ static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, 
 static const unsigned int needs[] = {
 	[COEFFICIENT] = SUM | PRODUCT, [CIRCULANT] = DOUBLING | PRODUCT | SUM,
 	[ANY_MATRIX] = DOUBLING | PRODUCT | SUM, [MOVED_IN] = ~OUT,
-	[TABLE] = SUM | PRODUCT | MATRIX,
+	[TABLE] = SUM | PRODUCT | MATRIX, [WIRED_IN] = ~(IN | OUT),
 };
 
 /* A fault that shows in few bytes, or that another hides, is not owed a finding. */
@@ -151,7 +191,7 @@ static bool shows(const struct model *m, const struct model *without, size_t len
 
 static void test_planted(enum kind kind, bool paired, int rounds)
 {
-	size_t len = kind == TABLE ? MAX_LEN : 8 * STATE_SIZE;
+	size_t len = kind >= WIRED_IN ? MAX_LEN : 8 * STATE_SIZE;
 	int missed = 0;
 
 	for (int round = 0; round < rounds;) {
@@ -168,7 +208,7 @@ static void test_planted(enum kind kind, bool paired, int rounds)
 		if (!finds(&both, dir, len)) {
 			missed++;
 			printf("# round %d: %s\n", round, found.count ?
-			       quote_name(found.findings[0].faults[0].text) : "nothing");
+			       quote_name(found.findings[0].faults[0]->text) : "nothing");
 		}
 		round++;
 	}
@@ -177,21 +217,136 @@ static void test_planted(enum kind kind, bool paired, int rounds)
 	    paired ? " and a named fault" : "", rounds - missed, rounds);
 }
 
-static void test_noise(size_t len, bool one_byte, int rounds)
+/* More evidence must not find less: these two show in a few states, and in many. */
+static void test_coefficient_and_entry(int rounds)
 {
+	int missed = 0;
+
+	for (int round = 0; round < rounds; round++) {
+		enum mixcol_dir dir = new_input(MAX_LEN);
+		struct model m = right_model(dir);
+
+		/* As in mixcol vectors, each byte alone in each row */
+		memset(input + 128 * STATE_SIZE, 0, 256 * STATE_SIZE);
+		for (int i = 0; i < 4 * 256; i++)
+			input[(128 + i / 4) * STATE_SIZE + i % 4 * 5] = i / 4;
+		ref_mix(dir, right, input, MAX_LEN / 4);
+		plant(&m, dir, COEFFICIENT, 0);
+		plant(&m, dir, TABLE, 0);
+		missed += !finds(&m, dir, MAX_LEN);
+	}
+	tap(missed <= rounds / 20, "a coefficient and table entries: %d of %d found again",
+	    rounds - missed, rounds);
+}
+
+enum noise { RANDOM, ONE_BYTE, FEW_BYTES, FEW_BITS, NOISES };
+enum mode { COLUMN, STATE, LOG, TRACE, ENDS, MODES };
+
+static void spoil(u8 *bytes, size_t len, enum noise noise)
+{
+	u8 before[MAX_LEN];
+
+	memcpy(before, bytes, len);
+	while (!memcmp(before, bytes, len)) {
+		if (noise == RANDOM)
+			ref_fill(&seed, bytes, len);
+		for (int n = noise == ONE_BYTE ? 1 : 2 + below(2); n; n--)
+			bytes[below(len)] ^= noise == FEW_BITS ? 1U << below(8) : 1 + below(255);
+	}
+}
+
+static char *print_state(char *p, const char *label, const u8 *state)
+{
+	p += sprintf(p, "%s ", label);
+	for (int i = 0; i < STATE_SIZE; i++)
+		p += sprintf(p, "%02x", state[i]);
+	return p;
+}
+
+/* Three records with no labels, in either order, or three rounds; the text is then checked. */
+static void check_text(enum mixcol_dir dir, enum mode mode)
+{
+	static const struct format hex;
+	static char text[2048];
+	bool swap = below(2);
+	static struct log log;
+	char *p = text;
+
+	for (int at = 0; at < 3 * STATE_SIZE; at += STATE_SIZE) {
+		u8 state[STATE_SIZE];
+
+		if (mode == LOG) {
+			p = print_state(p, "\n", (swap ? claimed : input) + at);
+			p = print_state(p, "", (swap ? input : claimed) + at);
+			continue;
+		}
+		aes_shift_rows(!dir, memcpy(state, input + at, STATE_SIZE));
+		p = print_state(p, "\nsub", state);
+		p = print_state(p, "\nshift", input + at);
+		p = print_state(p, "\nmix", claimed + at);
+	}
+	if (read_log(&log, text, p - text, &hex))
+		check_log(dir, &log, NULL, &hex);
+}
+
+static void check_block(enum mixcol_dir dir, enum noise noise)
+{
+	static const struct format hex;
+	struct field result = { .given = 0xffff };
+	struct model m = right_model(dir);
+	struct aes_key key;
+
+	aes_expand(&key, input + STATE_SIZE, 16 + 8 * below(3));
+	aes_run(&key, &m, false, memcpy(result.bytes, input, STATE_SIZE));
+	spoil(result.bytes, STATE_SIZE, noise);
+	check_ends(dir, &key, input, &result, &hex);
+}
+
+/* These modes print, and may refuse, so a child runs them.  Returns whether it states a cause. */
+static bool prints_a_cause(enum mixcol_dir dir, enum mode mode, enum noise noise)
+{
+	bool cause = false;
+	int fds[2], status;
+	char line[256];
+	FILE *report;
+
+	if (pipe(fds))
+		tap_bail("pipe", strerror(errno));
+	if (!fork()) {
+		dup2(fds[1], STDOUT_FILENO);
+		dup2(fds[1], STDERR_FILENO);
+		mode == ENDS ? check_block(dir, noise) : check_text(dir, mode);
+		exit(0);
+	}
+	close(fds[1]);
+	report = fdopen(fds[0], "r");
+	while (fgets(line, sizeof(line), report))
+		cause |= strstr(line, "This gives") || strstr(line, "AES gives");
+	fclose(report);
+	if (wait(&status) < 0 || !WIFEXITED(status))
+		tap_bail("check", "it crashed");
+	alarm(300);
+	return cause;
+}
+
+static void test_noise(enum mode mode, int rounds)
+{
+	static const char *const modes[] = { "columns", "states", "logs", "traces", "ciphertexts" };
+	size_t len = mode == COLUMN ? 4 : mode == STATE ? STATE_SIZE : 3 * STATE_SIZE;
 	int causes = 0;
 
 	for (int round = 0; round < rounds; round++) {
 		enum mixcol_dir dir = new_input(len);
 
-		memcpy(claimed, right, len);
-		if (!one_byte)
-			ref_fill(&seed, claimed, len);
-		claimed[below(len)] ^= 1 + below(255);
-		causes += gets_a_cause(dir, len);
+		spoil(memcpy(claimed, right, len), len, round % NOISES);
+		if (mode < LOG ? gets_a_cause(dir, len) : prints_a_cause(dir, mode, round % NOISES)) {
+			printf("# round %d%s%s\n", round, mode < LOG ? ": " : "",
+			       mode < LOG ? quote_name(found.findings[0].faults[0]->text) : "");
+			causes++;
+		}
 	}
-	tap(causes <= rounds / 100, "%zu bytes, %s: %d of %d get a cause", len,
-	    one_byte ? "one of them changed" : "all random", causes, rounds);
+	tap(1000 * causes < rounds, "%s, random or nearly right: %d of %d get a cause", modes[mode],
+	    causes, rounds);
 }
 
 /* The planted faults are computed by model.c, so tie that to the definition. */
@@ -212,12 +367,13 @@ int main(int argc, char **argv)
 		seed = strtoull(argv[2], NULL, 0);
 	tap_begin();
 	printf("# seed %llu\n", seed);
-	memset(given, true, sizeof(given));
+	memset(known, KNOWN, sizeof(known));
 	test_model();
 	for (enum kind kind = NAMED; kind <= TABLE; kind++)
 		for (int paired = 0; paired < 2; paired++)
 			test_planted(kind, paired, (rounds + 19) / 20);
-	for (int i = 0; i < 4; i++)
-		test_noise(i / 2 ? STATE_SIZE : 4, i % 2, i / 2 ? rounds / 3 : rounds);
+	test_coefficient_and_entry((rounds + 19) / 20);
+	for (enum mode mode = COLUMN; mode < MODES; mode++)
+		test_noise(mode, rounds);
 	return tap_end();
 }

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* libFuzzer's way into the parser: any input gives whole columns or a clean message. */
+/* For libFuzzer: any input gives whole columns, or fields, or a clean message. */
 
 #include <assert.h>
 
-#include "text.h"
+#include "log.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
@@ -12,6 +12,23 @@ static void assert_printable(const char *message)
 	assert(*message);
 	for (; *message; message++)
 		assert(*message >= ' ' && *message <= '~');
+}
+
+static void fuzz_log(const u8 *data, size_t size, const struct format *format)
+{
+	size_t counted = 0;
+	struct log log;
+
+	if (read_log(&log, data, size, format)) {
+		for (int i = 0; i < log.nseries; i++)
+			counted += log.series[i].count;
+		assert(counted == log.count && (log.size == 4 || log.size == STATE_SIZE));
+		for (size_t i = 0; i < log.count; i++)
+			assert(log.fields[i].series < log.nseries && log.fields[i].line);
+	} else {
+		assert_printable(log.error);
+	}
+	free(log.fields);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -32,6 +49,8 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		for (int i = 0; i < text.nnotes; i++)
 			assert_printable(text.notes[i]);
 		text_free(&text);
+		if (!format.partial)
+			fuzz_log(data, size, &format);
 	}
 	return 0;
 }

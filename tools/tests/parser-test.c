@@ -9,6 +9,7 @@
 
 #define PICK(...)	pick(__VA_ARGS__, ARRAY_SIZE(__VA_ARGS__))
 #define ROUNDS		20000
+#define DECIMAL_STATE	"212,191,93,48,224,180,82,174,184,65,17,241,30,39,152,229"
 
 static const struct format hex, decimal = { .decimal = true }, rows = { .rows = true };
 static const struct format binary = { .binary = true };
@@ -23,6 +24,8 @@ static const char *const understood[] = {
 	"x\"db135345\"", "0dbh, 13h, 53h, 45h", "$db,$13,$53,$45", "0xdb135345UL",
 	"{8'hdb, 8'h13, 8'h53, 8'h45}", "db 13 53 45.", "- db 13 53 45", "```\ndb135345\n```",
 	"static const u8 a[4] = {\n\t0xdb, 0x13, 0x53, 0x45,\n};", "a = [0xdb, 0x13, 0x53, 0x45]",
+	"u8 a[] = {0xdb, 0x13, 0x53, 0x45};", "s8 a[N] = {0xdb, 0x13, 0x53, 0x45};",
+	"u32 a[] = {0xdb135345};", "i32 *a = {0xdb135345};",
 	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
 	"\uff44\uff42 13 53 45", "db\24013 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
 	"FIPS 197 C.1, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
@@ -50,6 +53,14 @@ static const char *const understood[] = {
 	"bytearray(b'\\333\\x13SE')", "bytes.fromhex('db135345')", "s = b\"\\xdb\\x13SE\"",
 	"vec![0xdbu8, 0x13, 0x53, 0x45]", "[]byte{0xdb, 0x13, 0x53, 0x45}",
 	"np.array([0xdb, 0x13, 0x53, 0x45], dtype=np.uint8)",
+	"16#db#,\n16#13#,\n16#53#,\n16#45#", "16#DB13_5345#", "ffffffdb 13 53 45",
+	"unsigned char raw[] = {\n  0xdb, 0x13, 0x53, 0x45\n};\nunsigned int raw_len = 4;",
+	"constant c : std_logic_vector(31 downto 0) := x\"db135345\";", "0xffffffdb\n0x13\n0x53\n0x45",
+	"Round 1: x\"db135345\"", "> 00000010: db13 5345", "xxxxxxxx\ndb135345",
+	"\033[32mdb135345\033[0m",
+	/* Counters */
+	"0,db\n1,13\n2,53\n3,45", "a0: db\na1: 13\na2: 53\na3: 45", "Row 0: db 13\nRow 1: 53 45",
+	"n,value\n99,db\n100,13\n101,53\n102,45", "s[0] = db\ns[1] = 13\ns[2] = 53\ns[3] = 45",
 	/* Tables */
 	"r0,r1,r2,r3\ndb,13,53,45", "w x y z\ndb 13 53 45", "a[0];a[1];a[2];a[3]\ndb;13;53;45",
 	"sep=;\nMy results;;;\n2026-12-21\n;;;\n\"Byte 0\";\"Byte 1\";\"Byte 2\";\"Byte 3\"\ndb;13;53;45",
@@ -64,9 +75,14 @@ static const char *const refused[][2] = {
 	{ "00001000 | db135345", "offset" },
 	{ "00000000 db135345 f20a225c 01010101 c6c6c6c6", "offset" },
 	{ "20000000 db135345\n20000004 f20a225c", "byte order" },
-	{ "8 db 13 53 45\n9 db 13 53 45\n10 db 13 53 45\n11 db 13 53 45", "count up" },
-	{ "0,db\n1,13\n2,53\n3,45", "count up" },
-	{ "a0: db\na1: 13\na2: 53\na3: 45", "label" },
+	{ "0,db135345\n1,f20a22gg", "line 2, column 3" },
+	{ "0,db135345\n2,f20a225c", "not written like" },
+	{ "Row 1: db 13\nRow 0: 53 45", "different labels" },
+	{ "u8 a[] = {\n0xdb, 0x13, 0x53, 0x45\n};\nint a_len = 8;", "line 4" },
+	{ "db135345\nxxxxxxxx", "unknown values" },
+	{ "db13xx45\nf20a225c", "unknown values" },
+	{ "s8 13 53 45", "'s8'" },
+	{ "8#333#, 8#23#", "line 1" },
 	{ "a: db 13 53", "3 bytes" },
 	{ "1) db 13 53", "label" },
 	{ "12:30:45 db 13 53 45 00", "separator changes" },
@@ -95,7 +111,7 @@ static const char *const refused[][2] = {
 	{ "0x101010\n0x202020\n0x303030\n0x404040", "1 short" },
 	{ "0b11011011\n0b00010011\n0b01010011\n0b01000101", "base 2" },
 	{ "8'd21 8'd19", "not a hex number" },
-	{ "32'hdb13", "for 32 bits" },
+	{ "32'hdb13", "for its bits" },
 	{ "b'\\xdb\\x13,\\x53\\x45'", "5 bytes" },
 	{ "b'\\xdb\\x13S", "breaks off" },
 	{ "round[ 1].s_row db135345\nround[ 1].m_col 8e4da1bc", "different labels" },
@@ -112,7 +128,6 @@ static const char *const refused[][2] = {
 	{ "\\begin{matrix} 01 \\end{matrix}\\begin{matrix} 02 \\end{matrix}", "second matrix" },
 	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
 	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
-	{ "index,b0,b1,b2,b3\n0,db,13,53,45\n1,f2,0a,22,5c", "count up" },
 	{ "r3,r2,r1,r0\n45,53,13,db", "count upwards" },
 	{ "db 13 53 45 ffffff8e", "not written like" },
 	{ "db135345 f2 0a 22 5c", "offset" },
@@ -124,7 +139,7 @@ static const char *const refused[][2] = {
 	{ "db135345db13\n5345db\ndb135345db13\n00", "line 2" },
 	{ "\u00a0\u00a0\u00e9", "column 3: '\\xc3\\xa9'" },
 	{ "\x8e\x4d\xa1\xbc", "--raw" },
-	{ "db135345\n\033[0m", "line 2, column 1: '\\x1b'" },
+	{ "db135345\n\033[2J", "line 2, column 1: '\\x1b'" },
 	{ "\377\376d", "half a character" },
 };
 
@@ -168,14 +183,29 @@ static void expect_refusal(const char *input, const struct format *format, const
 }
 
 /* Valid hex, with a note that has this in it; or, for NULL, with none */
-static void expect_note(const char *input, const char *part)
+static void expect_note_in(const struct format *format, const char *input, const char *part)
 {
 	struct text text;
-	bool found = false, parsed = parse_text(&text, input, strlen(input), &hex);
+	bool found = false, parsed = parse_text(&text, input, strlen(input), format);
 
 	for (int i = 0; i < text.nnotes; i++)
 		found |= !part || strstr(text.notes[i], part);
 	tap(parsed && found == !!part, "%s note for %s", part ? "a" : "no", quote_name(input));
+	text_free(&text);
+}
+
+#define expect_note(...) expect_note_in(&hex, __VA_ARGS__)
+
+/* For each byte of a claim: k if it is known, ? if it is left out, and x if it is unknown */
+static void expect_claim(const char *input, const char *kinds)
+{
+	struct format format = { .partial = true };
+	struct text text;
+	bool ok = parse_text(&text, input, strlen(input), &format) && text.len == strlen(kinds);
+
+	for (size_t i = 0; ok && i < text.len; i++)
+		ok = "?kx"[text.known[i]] == kinds[i];
+	tap(ok, "the claim %s is %s", quote_name(input), kinds);
 	text_free(&text);
 }
 
@@ -278,6 +308,21 @@ int main(int argc, char **argv)
 	expect("+----+\n|00|01|02|03|\n|11|12|13|10|\n+----+\n|22|23|20|21|\n|33|30|31|32|", &rows,
 	       state);
 
+	expect("Row 0: 00 01 02 03\nRow 1: 11 12 13 10\nRow 2: 22 23 20 21\nRow 3: 33 30 31 32", &rows,
+	       state);
+	expect("index,b0,b1,b2,b3\n0,db,13,53,45\n1,f2,0a,22,5c", &hex, "db135345f20a225c");
+	expect("9 db 13 53 45\n10 f2 0a 22 5c", &hex, "db135345f20a225c");
+	expect("219.0 19.0 83.0 69.0", &decimal, "db135345");
+	expect("ffffffc6 ffffffc6", &hex, "ffffffc6ffffffc6");
+	expect_claim("0X8e??????", "k???");
+	expect_claim("0x8e??????", "k???");
+	expect_claim("xxxxxxxx\n8e4da1bc", "xxxxkkkk");
+	expect_claim("UUUUUUUU\n8e4dZZbc", "xxxxkkxk");
+	expect_claim("0x4dxxbc", "xkxk");
+	expect_claim("32'hx", "xxxx");
+	expect_claim("x x x x\n8e 4d a1 bc", "xxxxkkkk");
+	expect_claim("x0 x1 x2 x3\n8e 4d a1 bc", "kkkk");
+
 	expect("[-37, 19, 83, 69]", &decimal, "db135345");
 	expect("b0,b1,b2,b3\n219,19,83,69", &decimal, "db135345");
 	expect("{-1,-128,0,127}", &decimal, "ff80007f");
@@ -301,6 +346,19 @@ int main(int argc, char **argv)
 	expect_note("a0 a1 a2 a3\ndb 13 53 45", "header");
 	expect_note(nested_list, "--rows");
 	expect_note("state: db135345", "label");
+	expect_note("in = 32'hdb135345;\n#10 in = 32'hf20a225c;", "line 2 has bytes in a comment");
+	expect_note("db,13,,\nf2,0a,,", "empty cells");
+	expect_note("d4 e0 b8 1e / bf b4 41 27 / 5d 52 11 98 / 30 ae f1 e5", "--rows");
+	expect_note("ffffffc6 ffffffc6 ffffffc6 ffffffc6", "signed chars");
+	expect_note("uint32_t s[1] = { 0x455313db };", "little-endian");
+	expect_note("0,db135345\n1,f20a225c", "counts up");
+	expect_note_in(&decimal, "0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" DECIMAL_STATE, "header");
+	expect_note_in(&decimal, "219,0;19,0;83,0;69,0", "decimal commas");
+	expect_note_in(&decimal, "[212 224 184 30; 191 180 65 39; 93 82 17 152; 48 174 241 229]",
+		       "--rows");
+	expect_note_in(&decimal, DECIMAL_STATE, NULL);
+	expect_note("db135345 # 8e4da1bc\n# 2 of 3\nf20a225c", NULL);
+	expect_note("0xdb135345", NULL);
 	expect_note("01010101", NULL);
 	expect_note("a0 a1 a2 a3", NULL);
 	expect_note("{0} {1} {2} {3} {4} {5} {6} {7} {8} {9} {a} {b} {c} {d} {e} {f}", NULL);

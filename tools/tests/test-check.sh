@@ -6,22 +6,8 @@
 top=$1
 # shellcheck source=scripts/lib/tap.sh
 . tap.sh
-m() { mixcol --local "$@"; }
-
-# says PATTERNS ARG...: a wrong claim, and each of the patterns between semicolons; ! for none
-says() {
-	local pattern patterns
-	IFS=';' read -ra patterns <<<"$1"
-	m check "${@:2}" >out
-	[ $? = 1 ] && cat out || return
-	for pattern in "${patterns[@]}"; do
-		if [[ $pattern == '!'* ]]; then
-			! grep -qE -e "${pattern#!}" out || return
-		else
-			grep -qE -e "$pattern" out || return
-		fi
-	done
-}
+# shellcheck source=tools/tests/says.sh
+. "$top/tools/tests/says.sh"
 
 # What must be said of each row of mistakes.tsv, in its order
 wanted=(
@@ -37,8 +23,17 @@ wanted=(
 	'too little to tell;!coefficient;!gives exactly;^Next, '
 	'gives exactly;two bits of the coefficient;forward in place of the inverse'
 	'bytes moved on input;is input byte +0 +1 +2 +3 +1 +2 +3 +- +2 +3 +- +- +3 +- +- +-$'
-	'Nothing matches;!^  - '
+	'Nothing matches;!^  - ;^ +01 e4 03 e4 01 fb'
 	'gives 12 of the 16;reduction by 0x1b left out;Column 1 has more wrong'
+	'gives exactly;one reduction forgotten: 02\*d4'
+	'gives exactly;reduction by 0x1b left out;only in column 1'
+	'gives exactly;moved on by one byte, on output;!matrix'
+	'gives exactly;SubBytes applied first'
+	'gives exactly;applied twice'
+	'gives exactly;halves of each byte swapped, on input'
+	'input bits wrong in every byte;bit 0 swapped with bit 7'
+	'gives exactly;only the diagonal'
+	'gives exactly;reduced by 0x111;overwrites the column;state transposed, on both'
 )
 row=0
 while IFS=$'\t' read -r direction input claimed cause; do
@@ -60,6 +55,33 @@ ok "files: the report is a summary" test "$(wc -l <out)" -lt 30
 sed '300s/^../5a/' right >wrong
 ok "files: one wrong byte" says 'State 299;too little to tell;!gives exactly' "${files[@]}"
 
+{ tail -n 1 right; head -n -1 right; } | sed -E 's/^(.. .. .)./\10/' >wrong
+ok "files: a delay and another fault" says 'stuck at 0;and answers that come 1 state late' "${files[@]}"
+xxd -r -p right | LC_ALL=C tr '\000-\377' '\001-\377\000' | xxd -p -c16 >wrong
+ok "files: with no finding, what is known" \
+	says 'Nothing matches;XOR;not linear;bytes 4 to 7, from input bytes: 4 5 6 7$' "${files[@]}"
+
+# Runs that broke
+x=xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx
+tr -d ' ' <right >packed
+head -n 3 packed >wrong
+ok "results that stop early" says 'stop early: before state 3 of 512;Right in all 48' "${files[@]}"
+ok "or within a state" says 'stop early: in state 1' -i vectors.hex "$(head -c 32 packed)8e"
+for unknown in $x ${x//x/z} ${x//x/U} "$(head -c 29 packed)XX0"; do
+	sed "1s/.*/$unknown/" packed >wrong
+	ok "a first line of $unknown" says 'Unknown values.* in state 0\.;Right in all;!skipped' "${files[@]}"
+done
+sed "5s/.*/$x/; 9s/^./z/; 20s/^../00/" packed >wrong
+ok "unknown values further down, and the rest judged" says 'in states 4, 8\.;Wrong in 1 of' "${files[@]}"
+{ echo $x; echo $x; cat packed; } >wrong
+ok "a pipeline that fills" ends 0 'pipeline fills;Right in all 8192 bytes\.' "${files[@]}"
+sed -i '$s/^../00/' wrong
+ok "but not before a wrong result" says 'Wrong in 1 of' "${files[@]}"
+{ echo $x; head -n -1 packed; } >wrong
+ok "nor before too few" says 'Unknown values;1 state late' "${files[@]}"
+sed "s/.*/$x/" packed >wrong
+ok "nor before none" says 'Unknown values.*and 504 more;No byte' "${files[@]}"
+
 # Runs of zeros, and bytes that look like a dump's own punctuation
 { head -c 256 /dev/zero; printf ' |ab  cd|>*< 0123 '; xxd -r -p right | head -c 990; } >data
 m forward --raw -i data -o mixed
@@ -74,7 +96,7 @@ ok "od -x is refused" exits 2 "byte order" eval 'od -x data | m forward'
 ok "xxd -e is refused" exits 2 "byte order|little-endian" eval 'xxd -e data | m forward'
 
 # The guests have no simulator, so this block of the manual runs here.
-sed -n '/^   \$ mixcol vectors -o/,/^$/ s/^   //p' "$top/Documentation/diagnosis.rst" >example
+sed -n '/^   \$ iverilog/,/^$/ s/^   //p' "$top/Documentation/diagnosis.rst" >example
 mkdir samples
 cp -r "$top/samples/verilog" samples
 ok "the manual's Verilog example" eval 'grep -q iverilog example &&

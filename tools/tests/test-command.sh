@@ -54,7 +54,7 @@ ok "a title gets a note" exits 0 "line 1 is skipped" given 'My vectors\ndb135345
 
 ok "decimal without --decimal" refuses "line 1, column 1: .*--decimal" m forward 219 19 83 69
 ok "a missing byte" refuses "3 bytes, 1 short" m forward db 13 53
-ok "a missing digit" refuses "7 hex digits, 1 short" m forward db13534
+ok "a missing digit" refuses "odd number of hex digits, 1 short" m forward db13534
 ok "a short line" refuses "line 2, " given 'db135345\ndb13\ndb135345\ndb13\n' forward
 ok "a dump" prints "$answer" given '00000000: db13 5345  ..SE\n' forward
 ok "a dump with a line missing" refuses "line 2.*offset" \
@@ -68,6 +68,7 @@ truncate -s 257M long
 ok "text past the limit" refuses "limited to 256 MiB" m forward -i long
 ok "a missing file, its name escaped" refuses "'no\\\\x1bne': No such" \
 	m forward -i "$(printf 'no\033ne')"
+ok "a name in UTF-8 is not" refuses "'Übung': No such" m forward -i Übung
 ok "a directory" refuses "Is a directory" m forward -i .
 ok "closed standard input" refuses "cannot read" eval 'm forward <&-'
 set -f
@@ -90,6 +91,12 @@ contradict forward --rows --columns 00000000
 takes.only drivers 00000000
 two.arguments check 00000000
 two.arguments check -i long --claimed long 00000000
+--fields.is.for check --fields 1,2 00000000 00000000
+a.file.goes.after.-i check v.hex r.hex
+CLAIMED.looks.decimal.*is.right check db135345 142,77,161,188
+INPUT.looks.decimal check --decimal 219,19,83,69 8e4da1bc
+KEY.has.4 check --key 00000000 00000000 00000000
+one.block check --key 00000000000000000000000000000000 00000000 00000000
 standard.input check -i - --claimed -
 only.[?][?] check 00000000 ??
 whole.byte check 00000000 0???
@@ -125,6 +132,9 @@ ok "check, part of a claim" exits 0 "Right in all 2 bytes given; the other 2" m 
 ok "check --rows, one row" exits 0 "Right in all 4 bytes given" m check --rows \
 	00010203111213102223202133303132 22272025
 ok "check --decimal, one byte" exits 1 "Wrong in 1 of 1" m check --decimal '219 19 83 69' '?? 78'
+ok "check, decimal that passes for hex" exits 1 "It is right with --decimal" m check '1 2 3 4' '3 4 9 10'
+ok "check, an unknown byte" exits 1 "Unknown values.* in state 0" m check db135345 8e4dxxbc
+ok "mul, hex that passes for decimal" exits 0 "also 77 as plain decimal.*--decimal it is wrong" m mul 7 11 77
 ok "mul" prints fe last_line mul 57 13
 ok "mul shows its working" exits 0 '13\*57 = 07 \^ ae \^ 57 = fe' m mul 13 57
 ok "mul by 0 and by 1" prints "00 d4" eval 'echo $(last_line mul 0 d4; last_line mul d4 1)'

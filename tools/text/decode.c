@@ -70,12 +70,20 @@ static int unit_width(const u8 *s, size_t size, bool *big_endian)
 	return 1;
 }
 
+static size_t colour_length(const u8 *s, size_t size)
+{
+	size_t n = 2;
+
+	while (n < size && n < 32 && is_one_of(s[n], DIGITS ";"))
+		n++;
+	return n < size && s[1] == '[' && s[n] == 'm' ? n + 1 : 0;
+}
+
 char *decode_text(struct text *text, const u8 *input, size_t size)
 {
 	bool big_endian = false;
 	int n, width = unit_width(input, size, &big_endian);
 	char *buf = xrealloc(NULL, size + (width == 2 ? size / 2 : 0) + 2), *out = buf;
-	struct line line = { .text = text, .number = 1, .start = buf };
 	u32 c, last = 0;
 
 	for (size_t i = 0; i < size; i += n, last = c) {
@@ -83,7 +91,8 @@ char *decode_text(struct text *text, const u8 *input, size_t size)
 
 		n = width;
 		if (size - i < (size_t)width) {
-			refuse(&line, out, "this ends in half a character; for binary use --raw");
+			refuse(text, buf, out,
+			       "this ends in half a character; for binary use --raw");
 			goto refused;
 		}
 		c = get_unit(input + i, width, big_endian);
@@ -97,16 +106,17 @@ char *decode_text(struct text *text, const u8 *input, size_t size)
 				continue;
 			}
 		}
+		/* A terminal's colours, as logs have them */
+		if (c == '\033' && width == 1 && colour_length(input + i, size - i)) {
+			n = colour_length(input + i, size - i);
+			continue;
+		}
 		if (c == '\n' && last == '\r')
 			continue;
 		next = put_char(out, c);
 		if (!next) {
-			refuse(&line, out, "'\\x%02x' is not text; for binary use --raw", c);
+			refuse(text, buf, out, "'\\x%02x' is not text; for binary use --raw", c);
 			goto refused;
-		}
-		if (next > out && *out == '\n') {
-			line.number++;
-			line.start = next;
 		}
 		out = next;
 	}

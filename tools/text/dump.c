@@ -8,7 +8,8 @@
 #define SINGLE_BYTES	"dump single bytes, as 'od -tx1' does"
 
 struct row {
-	const char *prefix, *offset, *offset_end;
+	const char *prefix;
+	struct token offset;
 	const char *trouble;	/* why its bytes cannot be trusted */
 	bool colon, characters;
 	size_t len;
@@ -16,24 +17,24 @@ struct row {
 };
 
 /* First on the line or, if long and with a colon, after a log's time and prefix */
-static const char *find_offset(struct row *r, const char *line)
+static const struct token *find_offset(struct row *r, const struct token *t)
 {
-	const char *p = skip_time(line);
+	t += t->kind == TIME;
+	for (r->prefix = t->at; t->kind != END; t++) {
+		size_t digits = width(t) - 2 * starts(t->at, "0x");
+		const char *after = t->end;
+		bool first = t->at == r->prefix && !t->gap;
+		u64 value;
 
-	for (r->prefix = p; *p != '\n'; p = is_word(*p) ? word_end(p) : p + 1) {
-		const char *digits = p + 2 * starts(p, "0x");
-		const char *end = digits + strspn(digits, HEX_DIGITS);
-		const char *after = end;
-
-		if (p == r->prefix && starts(after, " <") && after[strcspn(after, ">\n")] == '>')
+		if (first && starts(after, " <") && after[strcspn(after, ">\n")] == '>')
 			after = strchr(after, '>') + 1;		/* gdb's symbol */
 		r->colon = *after == ':';
-		if (end - digits > 16 || !is_one_of(after[r->colon], "\n ") ||
-		    (p == r->prefix ? end == digits : end - digits < 8 || !r->colon))
+		if (!token_value(t, 16, &value) || digits > 16 ||
+		    !is_one_of(after[r->colon], "\n ") || (!first && (digits < 8 || !r->colon)))
 			continue;
-		r->offset = p;
-		r->offset_end = end;
-		return after + r->colon;
+		for (r->offset = *t; t->kind != END && t->at < after;)
+			t++;
+		return t;
 	}
 	return NULL;
 }
@@ -61,52 +62,37 @@ static bool shows(const struct row *r, const char *p, size_t flip)
 	return false;
 }
 
-/* Append one group, and return its end; or NULL.  All of a line have one width. */
-static const char *read_group(struct row *r, const char *p, size_t *width, bool decimal)
+/* All groups of a line have one width, with all their digits, and only spaces between. */
+static bool is_group(const struct lexer *x, const struct token *t, size_t each)
 {
-	const char *digits = p + 2 * starts(p, "0x");
-	size_t n = strspn(digits, HEX_DIGITS);
-	long value;
-	char *end;
-
-	if (decimal && r->len < MAX_ROW && isdigit((u8)p[*p == '-'])) {
-		value = strtol(p, &end, 10);
-		if (value < -128 || value > 255 || !is_one_of(*end, "\n "))
-			return NULL;
-		*width = 1;
-		r->bytes[r->len++] = value;
-		return end;
-	}
-	if (decimal || !n || n & (n - 1) || n < 2 || n > 32 || (*width && n != 2 * *width) ||
-	    r->len + n / 2 > MAX_ROW || !is_one_of(digits[n], " -\n"))
-		return NULL;
-	*width = n / 2;
-	for (size_t i = 0; i < n; i += 2)
-		r->bytes[r->len++] = hex_value(digits[i]) << 4 | hex_value(digits[i + 1]);
-	return digits + n + (digits[n] == '-');
+	return t->kind == NUMBER && !(t->len & (t->len - 1)) && t->len <= 16 &&
+	       (!each || t->len == each) && is_one_of(t->at[-1], " -") && is_one_of(*t->end, " -\n") &&
+	       x->known[t->first] == KNOWN && !t->unknown &&
+	       (x->format.decimal || width(t) == 2 * t->len + 2 * (t->style == PREFIXED));
 }
 
-static bool read_row(struct row *r, const char *line, bool decimal)
+static bool read_row(struct row *r, const struct lexer *x)
 {
-	const char *end, *p;
+	const struct token *t = find_offset(r, x->tokens);
 	bool as_is = false, reversed = false;
-	size_t width = 0;
+	size_t each = 0;
 
 	r->len = 0;
 	r->trouble = NULL;
 	r->characters = false;
-	p = find_offset(r, line);
-	if (!p)
+	if (!t)
 		return false;
-	for (p = skip_spaces(p); *p != '\n' && !as_is && !reversed; p = skip_spaces(end)) {
-		end = read_group(r, p, &width, decimal);
-		if (!end) {
+	for (; t->kind != END && !as_is && !reversed; t++) {
+		if (!is_group(x, t, each) || r->len + t->len > MAX_ROW) {
 			r->trouble = "this is neither more bytes of the dump nor their characters";
 			return r->len;
 		}
-		if (starts(end, "  ") || starts(end, " |")) {
-			as_is = shows(r, skip_spaces(end), 0);
-			reversed = shows(r, skip_spaces(end), width - 1);
+		each = t->len;
+		memcpy(r->bytes + r->len, x->bytes + t->first, each);
+		r->len += each;
+		if (starts(t->end, "  ") || starts(t->end, " |")) {
+			as_is = shows(r, skip_spaces(t->end), 0);
+			reversed = shows(r, skip_spaces(t->end), each - 1);
 		}
 	}
 	r->characters = as_is || reversed;
@@ -114,109 +100,105 @@ static bool read_row(struct row *r, const char *line, bool decimal)
 	/* Pairs after a colon are xxd's; other words are in the order of some CPU. */
 	if (reversed && !as_is)
 		r->trouble = "these are little-endian words; " SINGLE_BYTES;
-	else if (width > 1 && as_is == reversed &&
-		 !(width == 2 && r->colon && !starts(r->offset, "0x")))
+	else if (each > 1 && as_is == reversed &&
+		 !(each == 2 && r->colon && !starts(r->offset.at, "0x")))
 		r->trouble = "words after an offset may be in either byte order; " SINGLE_BYTES;
 	return true;
 }
 
-static bool get_offset(const struct row *r, int base, u64 *value)
+/* A prompt, as may stand around a dump */
+static bool is_aside(const struct lexer *x)
 {
-	char *end;
+	const char *p = skip_spaces(x->start);
 
-	*value = strtoull(r->offset, &end, base);
-	return end == r->offset_end;
-}
-
-static void emit_row(struct draft *d, const struct row *r)
-{
-	char digits[9];
-
-	for (size_t i = 0; i < r->len; i++)
-		emitf(d, "%s ", format_byte(digits, r->bytes[i], d->format));
-	emitf(d, "\n");
-}
-
-/* A prompt, a fence or a comment, as may stand around a dump */
-static bool is_aside(const char *p)
-{
-	p = skip_spaces(p);
-	return *p == '\n' || starts(p, "$ ") || starts(p, "# ") || starts(p, "(gdb)") ||
-	       starts(p, "```");
+	return !x->count || starts(p, "$ ") || starts(p, "(gdb)") || starts(p, "```");
 }
 
 static bool same_prefix(const struct row *a, const struct row *b)
 {
-	return a->offset - a->prefix == b->offset - b->prefix &&
-	       !memcmp(a->prefix, b->prefix, a->offset - a->prefix);
+	return a->offset.at - a->prefix == b->offset.at - b->prefix &&
+	       !memcmp(a->prefix, b->prefix, a->offset.at - a->prefix);
+}
+
+struct dump {
+	struct text *text;
+	const struct format *format;
+	struct layout layout;
+	bool sound;
+};
+
+static void add_row(struct dump *d, const struct row *r, size_t number)
+{
+	struct line line = { r->offset.at, number, r->len, r->len };
+	u8 known[MAX_ROW];
+
+	if (!r->len || !d->sound)
+		return;
+	text_append(d->text, r->bytes, memset(known, KNOWN, r->len), r->len);
+	d->sound = add_line(d->text, &d->layout, &line, d->format);
+}
+
+static enum verdict refused(struct dump *d, const struct row *r, const char *why)
+{
+	refuse(d->text, d->layout.all, r->offset.at, "%s", why);
+	return REFUSED;
 }
 
 /* Stars may stand for any amount, so the bytes that they add count towards the limit. */
-static enum verdict read_rows(struct draft *d, int base)
+enum verdict read_dump(struct text *text, struct lexer *x, int base)
 {
-	const char *troubled = NULL, *trouble = NULL;
-	struct row r, last = {};
+	struct format format = x->format;
+	struct dump d = { text, &format, { x->text }, true };
+	struct row r, last = {}, troubled = {};
 	bool star = false, proven = false, wide;
 	size_t rows = 0;
 	u64 at, next = 0;
 
-	d->len = 0;
-	for (const char *p = d->in; *p; p = next_line(p)) {
-		if (last.len && !star && *p == '*' && *skip_spaces(p + 1) == '\n') {
+	x->latex = false;
+	x->format.binary = false;
+	while (lex_line(x)) {
+		if (last.len && !star && *x->start == '*' && x->count == 1) {
 			star = true;
 			continue;
 		}
-		if (is_aside(p) || !read_row(&r, p, d->format->decimal)) {
-			if (!is_aside(p) && (rows || !is_title(p)))
+		if (is_aside(x))
+			continue;
+		if (!read_row(&r, x)) {
+			if (rows || !is_heading(x))
 				return NOT_MINE;
-			emitf(d, "\n");
 			continue;
 		}
-		if (!get_offset(&r, base, &at) || (rows && (!last.len || !same_prefix(&r, &last))))
+		/* od, whose offsets have seven digits, counts in octal unless told otherwise. */
+		if (!token_value(&r.offset, base, &at) || (base == 8 && width(&r.offset) != 7) ||
+		    (rows && (!last.len || !same_prefix(&r, &last))))
 			return NOT_MINE;
 		if (star && at > next && (at - next) % last.len == 0) {
-			if (at - next > TEXT_LIMIT / 4 || d->len + 4 * (at - next) > TEXT_LIMIT)
-				return refuse_form(d, p,
-						   "with its repeats this dump passes the limit of %d MiB; use --raw",
-						   TEXT_LIMIT_MIB);
+			if (at - next > TEXT_LIMIT / 4 || text->len + at - next > TEXT_LIMIT / 4)
+				return refused(&d, &r,
+					       "with its repeats this dump passes the limit on text; use --raw");
 			for (; next < at; next += last.len)
-				emit_row(d, &last);
+				add_row(&d, &last, x->number);
 			star = false;
 		}
 		if (rows++ && (star || at != next))
-			return last.colon && last.offset_end - last.offset >= 8 && base == 16 ?
-			       refuse_form(d, r.offset, OUT_OF_STEP) : NOT_MINE;
-		if (r.trouble && !trouble) {
-			trouble = r.trouble;
-			troubled = r.offset;
-		}
+			return last.colon && width(&last.offset) >= 8 && base == 16 ?
+			       refused(&d, &r, OUT_OF_STEP) : NOT_MINE;
+		if (r.trouble && !troubled.trouble)
+			troubled = r;
 		/* a0:, a1:, a2: before single bytes are names. */
-		wide = r.offset_end - r.offset >= 4;
+		wide = width(&r.offset) >= 4;
 		proven |= (rows > 1 && (wide || last.len >= 4)) || r.characters ||
 			(r.colon && wide);
-		emit_row(d, &r);
+		add_row(&d, &r, x->number);
 		next = at + r.len;
 		last = r;
 	}
 	if (!proven)
 		return NOT_MINE;
 	if (star)
-		return refuse_form(d, last.offset,
-				   "a * follows this offset, but no offset says where the repeats end");
-	return trouble ? refuse_form(d, troubled, "%s", trouble) : REWRITTEN;
-}
-
-/* od, whose offsets have seven digits, counts in octal unless told otherwise. */
-enum verdict read_dump(struct draft *d)
-{
-	const char *p = d->in;
-	enum verdict verdict = NOT_MINE;
-
-	while (*p && (is_aside(p) || is_title(p)))
-		p = next_line(p);
-	if (strspn(p, DIGITS) == 7)
-		verdict = read_rows(d, 8);
-	if (verdict == NOT_MINE)
-		verdict = read_rows(d, 16);
-	return verdict == NOT_MINE ? read_rows(d, 10) : verdict;
+		return refused(&d, &last,
+			       "a * follows this offset, but no offset says where the repeats end");
+	if (troubled.trouble)
+		return refused(&d, &troubled, troubled.trouble);
+	return d.sound && end_layout(text, &d.layout, &format) ? READ : REFUSED;
 }

@@ -1,180 +1,318 @@
 // SPDX-License-Identifier: GPL-2.0
-/* One number, in any notation of its base */
+/* One number, in any notation of its base; or else a word, and why it is no number */
 
 #include "reader.h"
 
-static bool too_few_digits(const struct line *line, const struct number *num, const char *end)
+#define UNKNOWN_DIGITS	"xXzZuU"
+
+/* One character or escape of Python's, or -1 */
+static int string_byte(const char **pos)
 {
-	return refuse(line, num->start, "%s has %zu hex digits, %zu short of whole columns",
-		      quote_span(num->start, end), num->digits, -num->digits % 8);
+	static const char names[] = "\\'\"abfnrtv", values[] = "\\'\"\a\b\f\n\r\t\v";
+	const char *p = *pos;
+	int byte = 0;
+
+	if (*p != '\\') {
+		++*pos;
+		return *p >= ' ' && *p <= '~' ? *p : -1;
+	}
+	if (p[1] == 'x' && isxdigit((u8)p[2]) && isxdigit((u8)p[3])) {
+		*pos += 4;
+		return hex_value(p[2]) << 4 | hex_value(p[3]);
+	}
+	if (is_one_of(p[1], names)) {
+		*pos += 2;
+		return values[strchr(names, p[1]) - names];
+	}
+	for (++*pos; *pos < p + 4 && is_one_of(**pos, "01234567"); ++*pos)
+		byte = 8 * byte + **pos - '0';
+	return *pos > p + 1 && byte < 256 ? byte : -1;
 }
 
-static void put_byte(struct line *line, u8 byte)
+/* Python's b'...', or any string of \x escapes, in which a space would be a byte too */
+static const char *lex_string(struct lexer *x, struct token *t, const char *open)
 {
-	line->text->given[line->text->len] = true;
-	line->text->bytes[line->text->len++] = byte;
-	line->len++;
+	const char *p = open + 1;
+
+	t->style = STRING;
+	t->end = p + strspn(p, HEX_DIGITS " ");
+	if (*t->end == *open)
+		return "could be hex digits or characters; drop the b, or write every byte as \\xNN";
+	while (*p != *open) {
+		int byte = open > t->at || starts(p, "\\x") ? string_byte(&p) : -1;
+
+		t->end = p - (p[-1] == '\n');
+		if (byte < 0)
+			return "breaks off, or has a byte that needs \\xNN";
+		lex_byte(x, byte, KNOWN);
+	}
+	t->end = p + 1;
+	return NULL;
 }
 
-static bool scan_decimal(struct line *line, struct number *num)
+/* The digits of a number, less its prefix and suffix */
+struct digits {
+	const char *at, *end;
+	size_t count;
+	unsigned long size;	/* in bits, where Verilog gives it */
+	int base;		/* that its prefix names, or 0 */
+};
+
+static const char *digits_end(const char *p)
 {
-	const char *p = num->start;
-
-	num->end = word_end(p);
-	num->digits = strspn(p, DIGITS);
-	num->len = 1;
-	if (!num->digits || p + num->digits != num->end)
-		return not_data(line, p);
-	if (num->digits > 3 || atoi(p) > 255)
-		return refuse(line, p, "%s is not a byte, from 0 to 255", quote_span(p, num->end));
-	put_byte(line, atoi(p));
-	return true;
-}
-
-/* Set the style, and return where the digits start.  *bits gets a Verilog size. */
-static const char *skip_prefix(struct number *num, size_t *bits)
-{
-	const char *p = num->start, *tick = p + strspn(p, DIGITS);
-
-	if (is_one_of(p[0], "0\\") && tolower((u8)p[1]) == 'x') {
-		num->style = p[0] == '0' ? C_HEX : ESCAPE;
-		return p + 2;
-	}
-	if (p[0] == '$') {
-		num->style = DOLLAR;
-		return p + 1;
-	}
-	if (tick[0] == '\'' && tolower((u8)tick[1]) == 'h') {
-		num->style = VERILOG;
-		*bits = strtoul(p, NULL, 10);
-		return tick + 2;
-	}
+	while (is_word(*p) || *p == '?')
+		p++;
 	return p;
 }
 
-static bool scan_hex(struct line *line, struct number *num)
+static void strip_prefix(struct token *t, struct digits *d, int base)
 {
-	size_t bits = 0, left;
-	const char *digits = skip_prefix(num, &bits), *end = word_end(digits);
-	u8 byte = 0;
+	const char *p = d->at, *mark = p + strspn(p, DIGITS);
+	char second = *p == '\n' ? 0 : tolower((u8)p[1]);
+	size_t whole = digits_end(p) - p;
+	/* Whole columns that begin 0x may be a 0 and an unknown digit. */
+	bool unknown = whole && whole % 8 == 0 &&
+		       (whole % 32 == 0 || strcspn(p + 2, "xXzZ\n") < whole - 2);
 
-	num->end = end;
-	/* Verilog in another base: its size would pass for a byte. */
-	if (end[0] == '\'' && tolower((u8)end[1]) == 'b')
-		return refuse(line, num->start,
-			      "this is not a hex number; for base 2 use --binary");
-	if (end[0] == '\'' && is_word(end[1]))
-		return not_data(line, num->start);
-	if (num->style == BARE && end > digits && tolower((u8)end[-1]) == 'h') {
-		num->style = SUFFIX;
-		end--;
-		digits += *digits == '0' && (end - digits) % 2 && end - digits > 1;
+	if (second == 'x' && (*p == '\\' || (*p == '0' && whole > 2 && !unknown))) {
+		t->style = *p == '0' ? PREFIXED : ESCAPE;
+		*d = (struct digits){ p + 2, .base = 16 };
+	} else if (*p == '0' && second == 'b' && base == 2) {
+		t->style = PREFIXED;
+		d->at += 2;
+	} else if (*p == '$' && is_word(p[1])) {
+		t->style = DOLLAR;
+		*d = (struct digits){ p + 1, .base = 16 };
+	} else if (*mark == '\'' && is_one_of(tolower((u8)mark[1]), "hbdo")) {
+		t->style = VERILOG;
+		second = tolower((u8)mark[1]);
+		*d = (struct digits){ mark + 2, .size = strtoul(p, NULL, 10),
+			.base = second == 'h' ? 16 : second == 'b' ? 2 : second == 'd' ? 10 : 8 };
+	} else if (*mark == '#' && (starts(p, "16#") || starts(p, "2#")) && is_word(mark[1]) &&
+		   word_end(mark + 1) == mark + 1 + strspn(mark + 1, HEX_DIGITS "_")) {
+		t->style = RADIX;
+		*d = (struct digits){ mark + 1, .base = atoi(p) };
 	}
-	/* C's integer suffixes */
-	while (num->style == C_HEX && end > digits && is_one_of(end[-1], "uUlL"))
-		end--;
-	for (const char *p = digits; p < end; p++) {
-		if (isxdigit((u8)*p))
-			num->digits++;
-		else if (*p != '_' || num->digits % 2)
-			return not_data(line, num->start);
-	}
-	if (!num->digits || (num->style == ESCAPE && num->digits != 2))
-		return not_data(line, num->start);
-
-	num->len = (num->digits + 1) / 2;
-	if (num->style == BARE && num->digits == 3 && strspn(digits, DIGITS) == 3)
-		return refuse(line, digits, "%s is no hex byte; for decimal use --decimal",
-			      quote_span(digits, end));
-	if (num->digits % 2 && num->digits > 1)
-		return too_few_digits(line, num, end);
-	if (bits && bits != 8 * num->len)
-		return refuse(line, num->start, "%s has %zu hex digits for %zu bits; write all",
-			      quote_span(num->start, end), num->digits, bits);
-	if (num->style == BARE && num->digits == 10 && !strncmp(digits, "0b", 2) &&
-	    strspn(digits + 2, "01") == 8)
-		return refuse(line, digits, "%s looks like base 2; use --binary",
-			      quote_span(digits, end));
-
-	for (left = num->digits; left; digits++) {
-		if (*digits == '_')
-			continue;
-		byte = byte << 4 | hex_value(*digits);
-		if (--left % 2 == 0)
-			put_byte(line, byte);
-	}
-	return true;
 }
 
-/* Whole bytes; or a byte as two fours, or short after 0b as bin() prints it */
-static bool scan_binary(struct line *line, struct number *num)
+static void strip_suffix(struct token *t, struct digits *d, int base)
 {
-	const char *p = num->start, *tick = p + strspn(p, DIGITS), *end;
-	size_t left, bits = 0;
-	u8 byte = 0;
+	const char *end = digits_end(d->at);
 
-	if (p[0] == '0' && tolower((u8)p[1]) == 'b') {
-		num->style = C_HEX;
-		p += 2;
-	} else if (tick[0] == '\'' && tolower((u8)tick[1]) == 'b') {
-		num->style = VERILOG;
-		bits = strtoul(p, NULL, 10);
-		p = tick + 2;
-	}
-	end = word_end(p);
-	if (num->style == BARE && end - p == 4 && *end == ' ' && word_end(end + 1) == end + 5)
+	/* A byte as two fours */
+	if (base == 2 && t->style == BARE && end - d->at == 4 && *end == ' ' &&
+	    word_end(end + 1) == end + 5 && strspn(d->at, "01 ") >= 9)
 		end += 5;
-	num->end = end;
-	for (const char *q = p; q < end; q++) {
-		if (!is_one_of(*q, "01_ "))
-			return not_data(line, num->start);
-		num->digits += *q == '0' || *q == '1';
+	t->end = end + (t->style == RADIX && *end == '#');
+	if (base == 10 && starts(end, ".0") && word_end(end + 1) == end + 1 + strspn(end + 1, "0"))
+		t->end = word_end(end + 1);
+	if (end - d->at > 1 && *end == '{' && end[-1] == '_')
+		t->end = --end;		/* LaTeX's base follows. */
+
+	if (end - d->at > 2 && isdigit((u8)*t->at) && starts(end - 2, "u8")) {
+		end -= 2 + (end[-3] == '_');
+	} else if (base == 16 && t->style == BARE && end - d->at > 1 &&
+		   tolower((u8)end[-1]) == 'h') {
+		t->style = SUFFIX;
+		end--;
+		d->at += *d->at == '0' && (end - d->at) % 2 && end - d->at > 1;
 	}
-	num->len = (num->digits + 7) / 8;
-	if (!num->digits || (bits && bits != 8 * num->len) ||
-	    (num->digits % 8 && (num->style == BARE || num->len > 1)))
-		return refuse(line, num->start,
-			      "%s has %zu binary digits; write all 8 of each byte",
-			      quote_span(num->start, end), num->digits);
-	for (left = num->digits; left; p++) {
-		if (!isdigit((u8)*p))
+	while (t->style == PREFIXED && end > d->at && is_one_of(end[-1], "uUlL"))
+		end--;
+	d->end = end;
+}
+
+/* Whether the digits are those of the base, or unknown; count them. */
+static bool count_digits(struct token *t, struct digits *d, int base)
+{
+	bool figures = false, letters = false;
+
+	for (const char *p = d->at; p < d->end; p++) {
+		if (*p == ' ' || (*p == '_' && base != 10 && (base == 2 || d->count % 2 == 0)))
 			continue;
-		byte = byte << 1 | (*p & 1);
-		if (--left % 8 == 0)
-			put_byte(line, byte);
+		d->count++;
+		if (isxdigit((u8)*p) && hex_value(*p) < base)
+			*(isdigit((u8)*p) ? &figures : &letters) = true;
+		else if (is_one_of(*p, UNKNOWN_DIGITS))
+			t->unknown = true;
+		else if (*p != '?')
+			return t->unknown = false;
 	}
-	return true;
+	/* "cube" and "fuzz" are words. */
+	if (t->unknown && letters && !figures && d->count > 2 && d->count < 8)
+		return t->unknown = false;
+	return d->count;
 }
 
-/* ?? for each byte that was not worked: alone or, in hex, among the digits of others */
-static bool scan_unknown(struct line *line, struct number *num)
+static const char *lex_decimal(struct lexer *x, struct token *t, const struct digits *d)
 {
-	bool hex = !line->format->decimal && !line->format->binary;
-	const char *p = num->start;
+	bool open = starts(d->at, "??") && d->count == 2;
 
-	if (hex && starts(p, "0x")) {
-		num->style = C_HEX;
-		p += 2;
-	}
-	for (; is_word(*p) || *p == '?'; p += 2, num->len++) {
-		bool unknown = starts(p, "??");
-
-		if (!unknown && !(hex && isxdigit((u8)p[0]) && isxdigit((u8)p[1])))
-			return refuse(line, p, "write ?? for each whole byte that is not known");
-		put_byte(line, unknown ? 0 : hex_value(p[0]) << 4 | hex_value(p[1]));
-		line->text->given[line->text->len - 1] = !unknown;
-	}
-	num->end = p;
-	return true;
+	if (d->count > 3 || atoi(d->at) > 255 || (!open && memchr(d->at, '?', d->count)))
+		return "is not a byte, from 0 to 255";
+	lex_byte(x, atoi(d->at), t->unknown ? UNKNOWN : open ? LEFT_OUT : KNOWN);
+	return NULL;
 }
 
-bool scan_number(struct line *line, struct number *num)
+#define SHORT_BY(n)	"has an odd number of hex digits, " #n " short of whole columns"
+static const char *const short_by[] = { SHORT_BY(7), SHORT_BY(5), SHORT_BY(3), SHORT_BY(1) };
+
+/* Hex and binary: a short number is one byte, and one unknown digit may stand for all. */
+static const char *lex_digits(struct lexer *x, struct token *t, const struct digits *d, int base)
 {
-	line->bits &= num->start + strspn(num->start, "01") == word_end(num->start) &&
-		      (word_end(num->start) - num->start) % 4 == 0;
-	if (line->format->partial && *word_end(num->start) == '?')
-		return scan_unknown(line, num);
-	if (line->format->binary)
-		return scan_binary(line, num);
-	return line->format->decimal ? scan_decimal(line, num) : scan_hex(line, num);
+	size_t each = base == 16 ? 2 : 8, left = d->count, len = (left + each - 1) / each, open = 0;
+	bool all = t->unknown && left == 1;
+	u8 byte = 0, known = KNOWN;
+
+	if (base == 2 && left == 2 && starts(d->at, "??"))
+		each = 2;
+	if (all && d->size % 8 == 0 && d->size <= 128)
+		while (x->len + 1 < t->first + d->size / 8)
+			lex_byte(x, 0, UNKNOWN);
+	else if (d->size && d->size != 8 * len)
+		return "has too few or too many digits for its bits; write all";
+	if (base == 2 && left % each && !all && (t->style == BARE || len > 1))
+		return "is not whole bytes; write all 8 binary digits of each";
+	if (base == 16 && t->style == BARE && left == 3 && strspn(d->at, DIGITS) == 3)
+		return "is no hex byte; for decimal use --decimal";
+	if (base == 16 && left == 10 && starts(t->at, "0b") && strspn(d->at + 2, "01") == 8)
+		return "looks like base 2; use --binary";
+	if (t->style == ESCAPE && left != 2)
+		return "must have two hex digits";
+	if (base == 16 && left % 2 && left > 1 && !memchr(d->at, '?', d->end - d->at))
+		return short_by[left % 8 / 2];
+
+	for (const char *p = d->at; left; p++) {
+		if (*p == '_' || *p == ' ')
+			continue;
+		byte = byte * base + hex_value(*p);
+		open += *p == '?';
+		known = isxdigit((u8)*p) ? known : *p == '?' ? LEFT_OUT : UNKNOWN;
+		if (--left % each)
+			continue;
+		if (open % each)
+			return "must have ?? for each whole byte that is not known";
+		lex_byte(x, known == KNOWN ? byte : 0, known);
+		known = KNOWN;
+	}
+	return NULL;
+}
+
+/* All hex digits, or a digit and at most one slip of the finger */
+static bool is_number_like(const char *p, const char *end)
+{
+	size_t others = 0, digits = 0;
+
+	for (; p < end; p++) {
+		others += !isxdigit((u8)*p) && *p != '_';
+		digits += !!isdigit((u8)*p);
+	}
+	return !others || (others == 1 && digits);
+}
+
+/* Such as a[0], round[ 1] or in[127:0] */
+static const char *index_end(const char *p)
+{
+	size_t n;
+
+	while (*p == '[' && (n = strspn(p + 1, " :" DIGITS)) && p[n + 1] == ']')
+		p += n + 2;
+	return p;
+}
+
+/* A short name that could be a number, as in "a = 1", "x: 1" and "x db 13" */
+static bool is_name(const struct lexer *x, const struct token *t)
+{
+	const char *after = t->end + (*t->end == ' ');
+
+	if (!isalpha((u8)*t->at) || width(t) > 4)
+		return false;
+	if (*after == '=' || index_end(t->end) > t->end)
+		return true;
+	if (starts(t->end, ": "))
+		return t->unknown || width(t) == 1;
+	return t->unknown && width(t) == 1 && !x->count &&
+	       !(x->format.decimal && x->format.partial) &&
+	       !is_one_of(after[strspn(after, " ,;")], UNKNOWN_DIGITS);
+}
+
+/* Only after a space, a comma or a bracket: between two numbers it is a separator. */
+static const char *negate(struct lexer *x, struct token *t)
+{
+	u8 *byte = &x->bytes[t->first];
+
+	if (!x->format.decimal && (t->style != PREFIXED || x->format.binary))
+		return "has a sign; for signed bytes use --decimal";
+	if (x->len != t->first + 1 || !*byte || *byte > 128 ||
+	    (t->at > x->start && !is_one_of(t->at[-1], " ,;[{(|\"=")))
+		return "is not a byte, from -128 to 255";
+	*byte = -*byte;
+	return NULL;
+}
+
+static const char *lex_value(struct lexer *x, struct token *t, bool *numeric)
+{
+	int base = x->format.decimal ? 10 : x->format.binary ? 2 : 16;
+	bool minus = *t->at == '-' && isdigit((u8)t->at[1]);
+	struct digits d = { t->at + minus };
+	const char *flaw;
+
+	strip_prefix(t, &d, base);
+	strip_suffix(t, &d, base);
+	if (d.base == 2 && base != 2)
+		return "is in base 2; use --binary";
+	*numeric = (!d.base || d.base == base) && count_digits(t, &d, base);
+	if (!*numeric)
+		return NULL;
+	flaw = base == 10 ? lex_decimal(x, t, &d) : lex_digits(x, t, &d, base);
+	return !flaw && minus ? negate(x, t) : flaw;
+}
+
+void lex_number(struct lexer *x, struct token *t)
+{
+	const char *open = t->at + (*t->at == 'b');
+	bool numeric = true;
+
+	if (is_one_of(*open, "'\"") &&
+	    (open > t->at ? t->at == x->start || !is_one_of(t->at[-1], "'\"") : open[1] == '\\'))
+		t->flaw = lex_string(x, t, open);
+	else
+		t->flaw = lex_value(x, t, &numeric);
+	t->numeric = numeric || t->style == VERILOG || is_number_like(t->at, t->end);
+	t->kind = numeric && !t->flaw && !is_name(x, t) ? NUMBER : WORD;
+	if (t->kind == WORD) {
+		t->numeric &= index_end(t->end) == t->end && !(t->unknown && width(t) == 1);
+		t->end = t->end > t->at ? index_end(t->end) : t->end;
+		x->len = t->first;
+	}
+	t->len = x->len - t->first;
+	t->widened = (t->len == 4 || t->len == 8) && t->style != STRING && !x->format.binary &&
+		     x->bytes[x->len - 1] & 0x80 &&
+		     !memcmp(x->bytes + t->first, "\xff\xff\xff\xff\xff\xff\xff", t->len - 1);
+	if (t->widened && x->narrow) {
+		x->bytes[t->first] = x->bytes[x->len - 1];
+		x->len = t->first + 1;
+		t->len = 1;
+	}
+}
+
+/* A lone digit reads the same in every style, printf("%#x") gives a bare 0, and ?? has none. */
+static bool has_any_style(const struct token *t)
+{
+	return *t->at == '?' || (width(t) == 1 && isdigit((u8)*t->at));
+}
+
+bool is_written_alike(const struct token *a, const struct token *b)
+{
+	if (a->style == STRING || b->style == STRING)
+		return a->style == b->style;
+	return a->len == b->len && (a->style == b->style || has_any_style(a) || has_any_style(b));
+}
+
+bool token_value(const struct token *t, int base, u64 *value)
+{
+	char *end;
+
+	*value = strtoull(t->at, &end, base);
+	return isxdigit((u8)*t->at) && end == t->end;
 }

@@ -1,66 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text to bytes: the plain reader, and the recognisers that stand in front of it */
+/* Text to bytes: the first reading of its tokens that holds */
 
 #include "reader.h"
 
-/*
- * In order, each on what the last has left, and only while the plain reader
- * refuses: so no recogniser can change how plain text is read.
- */
-static enum verdict (*const recognisers[])(struct draft *d) = {
-	read_dump, read_strings, read_markup, read_source, read_signs, read_headings,
-	read_labels, read_groups,
+/* Plain text comes first, so that no other form can change how it is read. */
+static const struct {
+	int dump_base;
+	bool counter, narrow;
+} readings[] = {
+	{}, { 8 }, { 16 }, { 10 }, { .counter = true }, { .narrow = true },
 };
 
-/* Whether every line starts where it did, so that a column still means something */
-static bool keeps_places(const char *a, const char *b, bool columns)
+void text_free(struct text *text)
 {
-	for (; *a && *b; a = next_line(a), b = next_line(b))
-		if (columns && next_line(a) - a != next_line(b) - b)
-			return false;
-	return !*a && !*b;
+	free(text->bytes);
+	free(text->known);
+	free(text->line_ends);
 }
 
-/* From "line 1, column 2: cause", drop what a rewriting has made untrue. */
-static void drop_place(char *error, bool line_too)
-{
-	char *from = line_too ? error : strchr(error, ','), *to = strchr(error, ':');
-
-	if (!starts(error, "line ") || !from || !to || from > to)
-		return;
-	to += line_too ? 2 : 0;
-	memmove(from, to, strlen(to) + 1);
-}
-
+/* The error is the plain reader's, unless another finds the text to be of its form. */
 bool parse_text(struct text *text, const void *input, size_t size, const struct format *format)
 {
-	bool ok, lines = true, columns = true;
+	enum verdict verdict = NOT_MINE;
+	struct lexer start;
 	char *plain;
 
 	memset(text, 0, sizeof(*text));
 	plain = decode_text(text, input, size);
 	if (!plain)
 		return false;
+	start = lexer_on(plain, format);
+	for (size_t i = 0; i < ARRAY_SIZE(readings); i++) {
+		struct lexer x = start;
+		struct text read = {};
 
-	ok = read_plain(text, plain, format);
-	for (size_t i = 0; i < ARRAY_SIZE(recognisers) && !ok; i++) {
-		struct draft d = { text, format, plain };
-		enum verdict verdict = recognisers[i](&d);
-
-		if (verdict != REWRITTEN) {
-			free(d.out);
-			if (verdict == REFUSED)
-				break;
-			continue;
-		}
-		lines &= keeps_places(plain, d.out, false);
-		columns &= keeps_places(plain, d.out, true);
-		free(plain);
-		plain = d.out;
-		ok = read_plain(text, plain, format);
+		x.narrow = readings[i].narrow;
+		verdict = readings[i].dump_base ? read_dump(&read, &x, readings[i].dump_base) :
+			  read_plain(&read, &x, readings[i].counter);
+		lexer_free(&x);
+		text_free(verdict == NOT_MINE ? &read : text);
+		if (verdict != NOT_MINE)
+			*text = read;
+		if (verdict == READ || (verdict == REFUSED && i))
+			break;
 	}
-	if (!ok && !columns)
-		drop_place(text->error, !lines);
 	free(plain);
-	return ok;
+	return verdict == READ;
 }

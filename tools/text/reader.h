@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The inside of the reader.  decode.c makes the characters plain.  The plain
- * reader is number.c, scan.c for one line, and layout.c for the lines together.
- * What it refuses, the recognisers in parse.c's table may rewrite for it.
+ * The inside of the reader.  decode.c makes the characters plain, and lex.c cuts
+ * each line into tokens, with number.c.  Those are read as plain text (plain.c,
+ * with label.c and layout.c), as a dump (dump.c), or as a log (log.c).
  *
  * From decode.c on, every line ends with '\n', and the text with a NUL.
  */
@@ -17,20 +17,47 @@
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 #define ONLY_BYTES	"give the bytes alone, as 'xxd -p' prints them"
 
-/* One line, on its way through scan_line() */
-struct line {
-	struct text *text;	/* its bytes are appended here */
-	const struct format *format;
-	size_t number;
-	const char *start;
-	const char *first;	/* its first number */
-	size_t first_len;	/* the bytes in that number */
-	size_t len;		/* the bytes in the line */
-	bool bits;		/* every number could be in base 2 */
-	int lists;		/* how often a bracket closes after four more bytes */
+/* A MARK is punctuation that separates no numbers, such as = or ->. */
+enum kind { END, NUMBER, WORD, MARK, TIME };
+enum style { BARE, PREFIXED, ESCAPE, DOLLAR, VERILOG, RADIX, SUFFIX, STRING };
+
+/* Bit i of a token's gap stands for SEPARATORS[i]. */
+#define SEPARATORS	":}])-./|{[(<>,;"
+#define COLON		0x0001
+#define BAR		0x0080
+#define OPENING		0x0300
+#define PARENTHESIS	0x0400
+#define COMMAS		0x6000
+#define LABEL_COLON	0x8000	/* a colon and a space */
+
+struct token {
+	const char *at, *end;
+	const char *flaw;	/* why a word or a mark is no number, if more can be said */
+	u32 first, len;		/* a number's bytes, among the line's */
+	u16 gap;		/* the separators before it */
+	u8 commas;		/* how many of those are commas or semicolons */
+	u8 kind, style;
+	bool numeric;		/* a number, or a word that is one but for a slip */
+	bool unknown;		/* it has x, z or U for a digit */
+	bool widened;		/* it could be a signed char, as printf() widens it */
 };
 
-/* words.c */
+/* A cursor in the text, and the line before it */
+struct lexer {
+	const char *text, *next;
+	struct format format;
+	bool latex;
+	bool prose;		/* there are no comments */
+	bool narrow;		/* a widened char is one byte */
+
+	const char *start, *comment;
+	size_t number;		/* of the line */
+	bool cut;		/* it is so long that it goes on as the next */
+	struct token *tokens;	/* the last is END */
+	u8 *bytes, *known;
+	size_t count, len, token_room, byte_room;
+};
+
 static inline bool is_one_of(char c, const char *set)
 {
 	return c && strchr(set, c);
@@ -41,14 +68,16 @@ static inline bool is_word(char c)
 	return isalnum((u8)c) || c == '_' || c & 0x80;
 }
 
+static inline const char *word_end(const char *p)
+{
+	while (is_word(*p))
+		p++;
+	return p;
+}
+
 static inline const char *skip_spaces(const char *p)
 {
 	return p + strspn(p, " ");
-}
-
-static inline const char *next_line(const char *p)
-{
-	return strchr(p, '\n') + 1;
 }
 
 static inline bool starts(const char *p, const char *prefix)
@@ -56,78 +85,81 @@ static inline bool starts(const char *p, const char *prefix)
 	return !strncmp(p, prefix, strlen(prefix));
 }
 
-const char *word_end(const char *p);
-bool is_number_like(const char *p, const char *end);
-bool starts_with_date(const char *p);	/* of ten characters, as 2026-12-21 */
-const char *skip_time(const char *line);
-bool is_title(const char *line);
-bool is_counting_header(const char *line);
+static inline size_t width(const struct token *t)
+{
+	return t->end - t->at;
+}
 
-/* place.c */
-/* The length of the UTF-8 character at s, which *c gets, or 0 if there is none */
-int utf8_char(const u8 *s, size_t size, u32 *c);
+static inline bool is_made_of(const struct token *t, const char *set)
+{
+	return t->kind != END && strspn(t->at, set) >= width(t);
+}
+
+static inline bool is_equals(const struct token *t)
+{
+	return t->kind == MARK && t->end[-1] == '=';
+}
+
+/* place.c: refuse() sets the error for a place in the characters, and returns false. */
+__printf(4, 5) bool refuse(struct text *text, const char *all, const char *at,
+			   const char *fmt, ...);
+bool refuse_token(struct text *text, const struct lexer *x, const struct token *t);
 const char *quote_span(const char *start, const char *end);
-/* Set the error for a place in the line, and return false. */
-__printf(3, 4) bool refuse(const struct line *line, const char *at, const char *fmt, ...);
-bool not_data(const struct line *line, const char *at);
 __printf(2, 3) void note(struct text *text, const char *fmt, ...);
 
 /* decode.c: returns UTF-8 from malloc(), or NULL with the error set. */
 char *decode_text(struct text *text, const u8 *input, size_t size);
 
-/* number.c: append the bytes of the number at num->start, and fill in the rest. */
-enum style { BARE, C_HEX, ESCAPE, DOLLAR, VERILOG, SUFFIX };
+/* lex.c: lex_line() returns false at the end of the text. */
+struct lexer lexer_on(const char *text, const struct format *format);
+bool lex_line(struct lexer *x);
+void lex_byte(struct lexer *x, u8 byte, u8 known);
+void lexer_free(struct lexer *x);
 
-struct number {
-	const char *start, *end;
-	enum style style;
-	size_t digits, len;
+/* number.c: the number, string or word at t->at */
+void lex_number(struct lexer *x, struct token *t);
+bool is_written_alike(const struct token *a, const struct token *b);
+/* The token's digits as one integer; false if it is none in that base */
+bool token_value(const struct token *t, int base, u64 *value);
+
+/* label.c */
+bool is_counting_header(const struct token *t);
+bool is_heading(const struct lexer *x);
+bool counts_down(const char *line);
+/* The first token after the line's label or declaration, if it has one */
+const struct token *skip_label(const struct token *t);
+bool is_declaration(const struct token *data);
+bool label_follows(const char *label, const char *last, const char *first, size_t len,
+		   size_t last_len);
+
+/* One line's data */
+struct line {
+	const char *at;
+	size_t number, len;
+	size_t first_len;	/* the bytes in its first number */
 };
 
-bool scan_number(struct line *line, struct number *num);
-
-/* gap.c: move *pos over separators and comments, to the next number or the line's end. */
-#define MARKS		":}])-./|{[(<>"	/* bit i of *marks stands for MARKS[i] */
-#define COLON		0x1
-#define CLOSING		0xe
-
-bool scan_gap(const struct line *line, const char **pos, unsigned int *marks);
-
-/* scan.c */
-bool scan_line(struct line *line);
-
-/* layout.c: the plain reader */
-bool read_plain(struct text *text, const char *plain, const struct format *format);
-
-/*
- * A recogniser reads d->in and, if that has its form, writes it more plainly.
- * Blanking what is not data keeps the places of any later message right.
- */
-struct draft {
-	struct text *text;
-	const struct format *format;
-	const char *in;
-	char *out;
-	size_t len, room;
+/* layout.c: what the lines with data have in common, so far */
+struct layout {
+	const char *all;
+	size_t count;
+	struct line first, last;
+	struct line ragged;	/* the first that is not whole columns */
+	struct line odd;	/* the first that is not as long as the first line */
+	bool unwrapped;		/* some line but the last is not as long as the first */
+	bool no_grids;		/* not four bytes each, with a break after every fourth */
+	unsigned int counts;	/* the ways in which the first numbers count up */
 };
 
-enum verdict { NOT_MINE, REWRITTEN, REFUSED };
+void text_append(struct text *text, const u8 *bytes, const u8 *known, size_t len);
+bool add_line(struct text *text, struct layout *l, const struct line *line,
+	      const struct format *format);
+bool end_layout(struct text *text, const struct layout *l, const struct format *format);
 
-/* draft.c */
-void emit(struct draft *d, const char *from, const char *to);
-void emit_blanks(struct draft *d, size_t count);
-__printf(2, 3) void emitf(struct draft *d, const char *fmt, ...);
-__printf(3, 4) enum verdict refuse_form(struct draft *d, const char *at, const char *fmt, ...);
-/* Copy the text; where rule() emits something else, it returns the end of what that replaces. */
-enum verdict substitute(struct draft *d, const char *(*rule)(struct draft *d, const char *p));
+/* A reading is sure of its error once the text has shown that it is of that form. */
+enum verdict { NOT_MINE, REFUSED, READ };
 
-enum verdict read_dump(struct draft *d);	/* dump.c */
-enum verdict read_markup(struct draft *d);	/* markup.c */
-enum verdict read_strings(struct draft *d);	/* source.c */
-enum verdict read_source(struct draft *d);
-enum verdict read_signs(struct draft *d);
-enum verdict read_headings(struct draft *d);	/* labels.c */
-enum verdict read_labels(struct draft *d);
-enum verdict read_groups(struct draft *d);	/* groups.c */
+enum verdict read_plain(struct text *text, struct lexer *x, bool counter);
+enum verdict read_dump(struct text *text, struct lexer *x, int base);
 
 #endif /* _MIXCOL_READER_H */

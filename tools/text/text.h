@@ -14,17 +14,21 @@ struct format {
 	bool decimal, binary;
 	bool rows;		/* states are 4x4 grids */
 	bool columns;		/* four lines of four bytes are no grid */
-	bool partial;		/* ?? stands for a byte, and the last column may be short */
+	bool partial;		/* a result: bytes may be left out or unknown, and the end short */
 };
+
+/* Left out is ??, or past the end; unknown is a simulator's x, z or U. */
+enum { LEFT_OUT, KNOWN, UNKNOWN };
 
 struct text {
 	u8 *bytes;		/* in memory order, also under --rows */
-	bool *given;		/* for each byte: false for ??, and where a short one was filled */
+	u8 *known;		/* for each byte, one of the above */
 	size_t len;		/* whole columns */
 	size_t written;		/* before any filling */
+	size_t room;
 	bool *line_ends;	/* for each column: does a line end with it? */
 	char error[400];
-	char notes[8][200];	/* readings that the user should know of */
+	char notes[12][200];	/* readings that the user should know of */
 	int nnotes;
 };
 
@@ -35,6 +39,11 @@ static inline const char *format_byte(char digits[9], u8 byte, const struct form
 	for (int i = 0; format->binary && i <= 8; i++)
 		digits[i] = i < 8 ? '0' + (byte >> (7 - i) & 1) : 0;
 	return digits;
+}
+
+static inline const char *base_name(const struct format *format)
+{
+	return format->decimal ? "decimal" : format->binary ? "binary" : "hex";
 }
 
 static inline int byte_width(const struct format *format)

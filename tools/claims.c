@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/* mixcol check: from its texts to the question that was meant */
+
+#include "check.h"
+#include "command.h"
+
+#define MAX_RETRY	65536	/* bytes of text that are tried in another base */
+
+static struct format side_format(const struct format *format, int side)
+{
+	struct format own = *format;
+
+	own.partial = side;
+	return own;
+}
+
+/* Returns whether both sides can be read, each in decimal or hex, and sets *right. */
+static bool read_as(enum mixcol_dir dir, const struct source sides[2], const struct format *format,
+		    bool decimal_input, bool decimal_claim, bool *right)
+{
+	struct text texts[2] = {};
+	bool ok = sides[0].len + sides[1].len <= MAX_RETRY && !format->binary;
+
+	for (int side = 0; side < 2 && ok; side++) {
+		struct format own = side_format(format, side);
+
+		own.decimal = side ? decimal_claim : decimal_input;
+		ok = parse_text(&texts[side], sides[side].data, sides[side].len, &own);
+	}
+	*right = ok && texts[0].len == texts[1].written;
+	if (*right) {
+		engine_run(dir, texts[0].bytes, texts[0].len);
+		*right = !memcmp(texts[0].bytes, texts[1].bytes, texts[0].len);
+	}
+	text_free(&texts[0]);
+	text_free(&texts[1]);
+	return ok;
+}
+
+/* Where neither base serves for both sides, one may serve for each. */
+static void refuse_mixed_bases(enum mixcol_dir dir, const struct source sides[2],
+			       const struct format *format)
+{
+	bool right;
+
+	if (read_as(dir, sides, format, false, false, &right) ||
+	    read_as(dir, sides, format, true, true, &right))
+		return;
+	for (int side = 0; side < 2; side++)
+		if (read_as(dir, sides, format, !side, side, &right))
+			die("%s looks decimal, and %s hex%s; write both in one base",
+			    sides[side].name, sides[!side].name,
+			    right ? ", and read so the result is right" : "");
+}
+
+int check_sources(enum mixcol_dir dir, struct source sides[2], const struct format *format)
+{
+	static struct text texts[2];
+	bool other = !format->decimal, right;
+	int status;
+
+	refuse_mixed_bases(dir, sides, format);
+	for (int side = 0; side < 2; side++) {
+		struct format own = side_format(format, side);
+
+		input_parse(&texts[side], &sides[side], &own);
+	}
+	status = check_texts(dir, &texts[0], &texts[1], format);
+	if (status && read_as(dir, sides, format, other, other, &right) && right)
+		printf("It is right with%s --decimal.\n", other ? "" : "out");
+	for (int side = 0; side < 2 && status; side++)
+		if (read_as(dir, sides, format, !side, side, &right) && right)
+			printf("It is right if %s is decimal and %s hex.\n", sides[side].name,
+			       sides[!side].name);
+	return status;
+}
+
+int check_one_source(enum mixcol_dir dir, struct source *source, const char *fields,
+		     const struct format *format)
+{
+	static struct log log;
+
+	if (!read_log(&log, source->data, source->len, format))
+		die("%s: %s", source->name, log.error);
+	source_free(source);
+	return check_log(dir, &log, fields, format);
+}
+
+int check_with_key(enum mixcol_dir dir, char *word, struct source sides[2],
+		   const struct format *format)
+{
+	static struct text key, texts[2];
+	struct format flat = { format->decimal, format->binary, .columns = true };
+	struct field claimed = { .given = 0xffff };
+	struct aes_key expanded;
+	struct source source;
+
+	input_words(&source, "KEY", &word, 1);
+	input_parse(&key, &source, &flat);
+	source_free(&source);
+	if (key.len != 16 && key.len != 24 && key.len != 32)
+		die("KEY has %zu bytes; AES takes 16, 24 or 32", key.len);
+	for (int side = 0; side < 2; side++) {
+		input_parse(&texts[side], &sides[side], format);
+		if (texts[side].len != STATE_SIZE)
+			die("%s has %zu bytes; --key takes one block of 16", sides[side].name,
+			    texts[side].len);
+	}
+	aes_expand(&expanded, key.bytes, key.len);
+	memcpy(claimed.bytes, texts[1].bytes, STATE_SIZE);
+	return check_ends(dir, &expanded, texts[0].bytes, &claimed, format);
+}

@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a line to its tokens.  What only decorates a number leaves none. */
+
+#include "reader.h"
+
+#define MAX_TOKENS	65536	/* or a few more: a longer line is cut between states */
+
+struct lexer lexer_on(const char *text, const struct format *format)
+{
+	return (struct lexer){
+		text, text, *format,
+		.latex = strstr(text, "\\begin{") || strstr(text, " \\\\") ||
+			 strstr(text, "\\text") || strstr(text, "\\math"),
+	};
+}
+
+void lexer_free(struct lexer *x)
+{
+	free(x->tokens);
+	free(x->bytes);
+	free(x->known);
+}
+
+void lex_byte(struct lexer *x, u8 byte, u8 known)
+{
+	if (x->len == x->byte_room) {
+		x->byte_room = 2 * x->len + 64;
+		x->bytes = xrealloc(x->bytes, x->byte_room);
+		x->known = xrealloc(x->known, x->byte_room);
+	}
+	x->known[x->len] = known;
+	x->bytes[x->len++] = byte;
+}
+
+static const char *const decorations[] = {
+	"\\texttt", "\\textbf", "\\text", "\\mathtt", "\\mathrm", "\\mathbf", "\\mathsf", "\\hline",
+	"\\left", "\\right", "\\quad", "\\tt", "\\,", "\\;", "\\ ", "\\[", "\\]", "\\(", "\\)",
+	"\\{", "\\}", "_{16}", "_{hex}", "$", "&", "{", "}", "~",
+};
+
+static const char *skip_braces(const char *p)
+{
+	size_t n = *p == '{' ? strcspn(p + 1, "{}\\\n") + 1 : 0;
+
+	return n && p[n] == '}' ? p + n + 1 : p;
+}
+
+static const char *latex_end(const char *p)
+{
+	if (starts(p, "\\begin{array}") || starts(p, "\\begin{tabular}"))
+		return skip_braces(skip_braces(p + strlen("\\begin")));
+	if (starts(p, "\\begin{") || starts(p, "\\end{"))
+		return skip_braces(strchr(p, '{'));
+	for (size_t i = 0; i < ARRAY_SIZE(decorations); i++)
+		if (starts(p, decorations[i]))
+			return p + strlen(decorations[i]);
+	return NULL;
+}
+
+/* Words that say "these are bytes", and nothing about their values or their order */
+static const char *const byte_types[] = {
+	"byte", "Byte", "sbyte", "bytes", "bytearray", "char", "unsigned", "signed", "uint8_t",
+	"int8_t", "uint8", "int8", "u8", "i8", "UInt8", "Uint8Array", "byteArrayOf", "toByte",
+	"new", "fromhex", "unhexlify", "array", "np", "numpy", "dtype", "vec",
+};
+
+static const char *type_end(const char *p)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(byte_types); i++)
+		if (*p == *byte_types[i] && starts(p, byte_types[i]) &&
+		    !is_word(p[strlen(byte_types[i])]))
+			return p + strlen(byte_types[i]);
+	return NULL;
+}
+
+/* A run of those words with their punctuation, as in "new byte[4]" or "(unsigned char)" */
+static const char *types_end(const char *p)
+{
+	const char *end = NULL;
+
+	for (int words = 0; words < 6 && (p = type_end(p)); words++) {
+		size_t size = *p == '[' ? strspn(p + 1, DIGITS) : 0;
+
+		if (*p == '[' && p[1 + size] == ']' && (!size || end))
+			p += size + 2;
+		end = p + starts(p, "!") + 2 * starts(p, "()");
+		p = end + is_one_of(*end, " .=");
+	}
+	return end;
+}
+
+/* A cast or a constructor, but not the word in a sentence, or in "byte 0" or "byte[0]" */
+static const char *source_end(const char *p)
+{
+	const char *end = types_end(p + is_one_of(*p, "(.") + 2 * starts(p, "[]"));
+
+	if (!end || *p == '.')
+		return end;
+	if (*p == '(')
+		return *end == ')' ? end + 1 : NULL;
+	if (*end == '[' && isdigit((u8)end[1]) && end[1 + strspn(end + 1, DIGITS)] == ']')
+		return NULL;
+	return is_one_of(*skip_spaces(end), "([{)") ? end : NULL;
+}
+
+/* The end of what is at p, if that leaves no trace; else NULL */
+static const char *decoration_end(const struct lexer *x, const char *p)
+{
+	const char *end = x->latex ? latex_end(p) : NULL;
+
+	if (end || isdigit((u8)*p))
+		return end;
+	if (starts(p, "**") && (is_word(p[2]) || (p > x->start && is_word(p[-1]))))
+		return p + 2;
+	if (starts(p, "/*") && !x->prose) {
+		for (end = p + 2; *end != '\n' && !starts(end, "*/");)
+			end++;
+		return *end == '\n' ? NULL : end + 2;
+	}
+	if (tolower((u8)*p) == 'x' && p[1] == '"' && !x->format.decimal)
+		return p + 2;	/* VHDL */
+	/* A quote may begin Verilog's 'h, or a string of escapes. */
+	if ((is_one_of(*p, "'\"") && p[1] == '\\') ||
+	    (*p == '\'' && p[1] == (x->format.binary ? 'b' : 'h')))
+		return NULL;
+	return is_one_of(*p, "\"'`") ? p + 1 : source_end(p);
+}
+
+/* A date, with any time of day; or first on a line, the kernel's "[  12.345678]" */
+static const char *time_end(const struct lexer *x, const char *p)
+{
+	if (isdigit((u8)*p) && strspn(p, DIGITS) == 4 && strspn(p, DIGITS "-") == 10 &&
+	    p[4] == '-' && p[7] == '-') {
+		if (is_one_of(p[10], " T") && strspn(p + 11, DIGITS ":") >= 5 && p[13] == ':')
+			return p + 11 + strspn(p + 11, DIGITS ":.,+Z");
+		return p + 10;
+	}
+	if (*p != '[' || p != x->start)
+		return NULL;
+	p += 1 + strspn(p + 1, " " DIGITS);
+	if (*p != '.')
+		return NULL;
+	p += 1 + strspn(p + 1, DIGITS);
+	return starts(p, "] ") && is_word(*skip_spaces(p + 1)) ? p + 1 : NULL;
+}
+
+/* #N/A, #VALUE! and their kin would pass for comments, and hide their row. */
+static bool is_cell_error(const char *p)
+{
+	size_t n = strspn(p + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+
+	return starts(p, "#N/A") || (n >= 3 && is_one_of(p[n + 1], "!?"));
+}
+
+/* A sign, an arrow, a fraction or an ellipsis is no separator. */
+static bool is_separator(const struct lexer *x, const char *p)
+{
+	const struct token *last = x->count ? &x->tokens[x->count - 1] : NULL;
+	bool after_number = last && last->kind == NUMBER && last->end == p;
+
+	if (*p == '-')
+		return p[1] != '>' && (after_number || !is_word(p[1]));
+	if (*p == '.')
+		return after_number && !(x->format.decimal && is_word(p[1]));
+	return is_one_of(*p, SEPARATORS) && !starts(p, ":=") && !starts(p, "/*");
+}
+
+static void lex_token(struct lexer *x, struct token *t)
+{
+	const char *p = t->at;
+
+	t->kind = TIME;
+	t->end = time_end(x, p);
+	if (t->end)
+		return;
+	lex_number(x, t);
+	if (t->end > p)
+		return;
+	t->kind = MARK;
+	t->end = p + 1 + (starts(p, "->") || starts(p, ":="));
+	if (starts(p, "/*"))
+		t->flaw = "begins a comment that does not end on its line";
+	else if (*p == '#' && !x->prose)
+		t->flaw = "begins a spreadsheet's error, not a value";
+}
+
+/* Fill in t, from p to the next token or the line's end, and return where that is. */
+static const char *lex_gap(struct lexer *x, struct token *t, const char *p)
+{
+	for (const char *end; *p != '\n' && !(x->latex && starts(p, "\\\\")); p = end ?: p + 1) {
+		end = NULL;
+		if (*p == ' ')
+			continue;
+		if (!x->prose && ((*p == '#' && !is_cell_error(p)) || starts(p, "//"))) {
+			x->comment = p;
+			return strchr(p, '\n');
+		}
+		end = decoration_end(x, p);
+		if (end)
+			continue;
+		if (!is_separator(x, p) || time_end(x, p))
+			break;
+		t->gap |= 1 << (strchr(SEPARATORS, *p) - SEPARATORS);
+		t->gap |= starts(p, ": ") ? LABEL_COLON : 0;
+		t->commas += is_one_of(*p, ",;") && t->commas < 255;
+	}
+	return p;
+}
+
+bool lex_line(struct lexer *x)
+{
+	const char *p = x->next;
+	size_t rule = strspn(p, " +-=|:");
+
+	if (!*p)
+		return false;
+	x->number += p == x->text || p[-1] == '\n';
+	x->start = p;
+	x->comment = NULL;
+	x->len = 0;
+	p += p[rule] == '\n' ? rule : 0;	/* a frame or a rule */
+
+	for (x->count = 0;; x->count++) {
+		struct token *t;
+
+		if (x->count == x->token_room) {
+			x->token_room = 2 * x->count + 64;
+			x->tokens = xrealloc(x->tokens, x->token_room * sizeof(*t));
+		}
+		t = memset(&x->tokens[x->count], 0, sizeof(*t));
+		p = lex_gap(x, t, p);
+		t->at = p;
+		t->end = p;
+		t->first = x->len;
+		x->cut = x->count >= MAX_TOKENS && x->len % STATE_SIZE == 0 && *p != '\n';
+		if (x->cut || *p == '\n' || (x->latex && starts(p, "\\\\"))) {
+			p += x->cut ? 0 : *p == '\n' ? 1 : 2;
+			/* LaTeX's end of a row is no second end of the line. */
+			x->next = p[-1] == '\\' && *skip_spaces(p) == '\n' ? skip_spaces(p) + 1 : p;
+			return true;
+		}
+		lex_token(x, t);
+		p = t->end;
+	}
+}

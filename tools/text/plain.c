@@ -1,0 +1,360 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text that holds bytes and little else.  Offsets, labels and character columns
+ * are often made of hex digits too; they give themselves away by being written
+ * differently from their neighbours.  So the numbers of a line must be alike.
+ */
+
+#include "reader.h"
+
+#define MAX_LABEL	200
+
+/* Valid text that may have been meant otherwise */
+enum doubt { ROWS, EMPTY_CELLS, DECIMAL_COMMAS, WORDS, BITS, WIDENED, DOUBTS };
+
+static const char *const doubts[DOUBTS] = {
+	[ROWS] = "each group of four is read as a column; if they are rows use --rows, or silence this with --columns",
+	[EMPTY_CELLS] = "empty cells are passed over, so a column runs on from one line to the next",
+	[DECIMAL_COMMAS] = "each comma separates two bytes; if those are decimal commas, write whole numbers",
+	[WORDS] = "words are read from left to right; a little-endian program has their bytes in reverse order",
+	[BITS] = "the digits are all 0 and 1, but read as hex; for base 2 use --binary",
+	[WIDENED] = "each number is read as whole columns; if they are signed chars, print them with %02hhx",
+};
+
+struct reading {
+	struct text *text;
+	struct lexer *x;
+	struct layout layout;
+	bool doubt[DOUBTS];
+	size_t numbers, bits, widened;	/* how many there are, and of those kinds */
+	const char *first_label, *label, *bare;
+	size_t first_label_len, label_len;
+	size_t header_line, comment_line, comment_len;
+	bool declared;
+	u64 counter[2];			/* the last line's, read as decimal and as hex */
+	unsigned int counters;		/* the lines on which it has counted */
+};
+
+#define fail(r, at, ...) refuse((r)->text, (r)->x->text, at, __VA_ARGS__)
+
+static bool set_apart(struct reading *r, const struct token *t)
+{
+	return fail(r, t->at, "%s looks like an offset or a label; " ONLY_BYTES,
+		    quote_span(t->at, t->end));
+}
+
+/* As the last column of a dump does */
+static bool repeats_as_characters(const u8 *bytes, size_t len, const char *p)
+{
+	return len >= 4 && len <= 64 && (p[-1] == '|' || starts(p - 2, "  ")) &&
+	       !memchr(bytes, 0, len) && !strncmp(p, (const char *)bytes, len);
+}
+
+/*
+ * As in "db 13 53 45 db135345".  An offset is wider than what follows it, and a dump's
+ * characters stand further off.  Only between columns, so that no lost zero can hide.
+ */
+static bool may_change_width(const struct token *first, const struct token *t)
+{
+	for (const struct token *u = t - 1; u <= t; u++)
+		if (u->style > PREFIXED || width(u) < 2 || u->len == 3 || u->widened ||
+		    (u->gap & ~COMMAS && u > first))
+			return false;
+	return (t->first - first->first) % 4 == 0 && (t->commas || t->at == t[-1].end + 1) &&
+	       !(t == first + 1 && first->len <= 8 && t->len < first->len);
+}
+
+/* One number, and the gap after it */
+static bool check_number(struct reading *r, const struct token *first, const struct token *t)
+{
+	u16 gap = t[1].gap & ~COMMAS, first_gap = first[1].gap & ~COMMAS;
+	size_t before = t->first - first->first;
+	const u8 *known = r->x->known + t->first;
+
+	if (repeats_as_characters(r->x->bytes + first->first, before, t->at))
+		return fail(r, t->at, "this repeats the bytes as characters; " ONLY_BYTES);
+	if (t->kind != NUMBER || (!r->x->format.partial && memchr(known, LEFT_OUT, t->len)))
+		return refuse_token(r->text, r->x, t);
+	if (t->unknown && !r->x->format.partial)
+		return fail(r, t->at, "%s has unknown values", quote_span(t->at, t->end));
+	if (t > first && !is_written_alike(t - 1, t) && !may_change_width(first, t))
+		return t == first + 1 && first->len > t->len ? set_apart(r, first) :
+		       fail(r, t->at, "%s is not written like the others; " ONLY_BYTES,
+			    quote_span(t->at, t->end));
+	/* Three or five bytes in a number: leading zeros were dropped. */
+	if (t->len > 2 && t->len % 4 && t->style != STRING && (t > first || t->style != BARE))
+		return fail(r, t->at, "%s has %u bytes, %u short of whole columns",
+			    quote_span(t->at, t->end), t->len, -t->len % 4);
+	if (gap & COLON && (t->len > 1 || (t == first && t->end[1] == ' ')))
+		return set_apart(r, t);
+	if (t[1].kind != NUMBER)
+		return true;
+	if (t[1].commas > 1)
+		return fail(r, t->end, "a value is missing");
+	if (gap != first_gap && t == first + 1)
+		return set_apart(r, first);
+	return gap == first_gap || (before + t->len) % 4 == 0 ||
+	       fail(r, t->end, "the separator changes; " ONLY_BYTES);
+}
+
+static void gather_doubts(struct reading *r, const struct token *first, size_t count, size_t len)
+{
+	const struct format *format = &r->x->format;
+	size_t breaks = 0, pairs = 0;
+
+	for (const struct token *t = first; t < first + count; t++) {
+		bool glued = t > first && t->at[-1] == ',' && t[-1].end == t->at - 1;
+
+		r->bits += width(t) % 4 == 0 && is_made_of(t, "01");
+		r->widened += t->widened && t->len > 1;
+		r->doubt[WORDS] |= t->style == PREFIXED && t->len > 1 &&
+				   (r->declared || (first > r->x->tokens && is_equals(first - 1)));
+		breaks += t > first && (t - first) % 4 == 0 && t->gap & ~first[1].gap;
+		pairs += glued == (t - first) % 2;
+	}
+	r->numbers += count;
+	r->doubt[ROWS] |= breaks >= 3 && len == count && len % STATE_SIZE == 0 && !format->rows &&
+			  !format->columns;
+	r->doubt[EMPTY_CELLS] |= len % 4 && len > 1 && first->commas + first[count].commas > 1;
+	r->doubt[DECIMAL_COMMAS] |= format->decimal && count > 2 && count % 2 == 0 && pairs == count;
+	if (!r->layout.count && is_counting_header(first))
+		r->header_line = r->x->number;
+}
+
+static bool read_numbers(struct reading *r, const struct token *first)
+{
+	const struct lexer *x = r->x;
+	const struct token *end = x->tokens + x->count;
+	struct line line = { first->at, x->number, x->len - first->first, first->len };
+	const u8 *bytes = x->bytes + first->first;
+	size_t count = end - first;
+
+	for (const struct token *t = first; t < end; t++)
+		if (!check_number(r, first, t))
+			return false;
+	/* Two words, the first set apart; or a small round word before whole states */
+	if (count == 2 && first->len > 1 && first[1].gap & ~(COMMAS | first->gap | end->gap))
+		return set_apart(r, first);
+	if (count > 1 && count % 4 == 1 && first->len == 4 && line.len == 4 * count &&
+	    !first->unknown && !bytes[0] && bytes[3] % 16 == 0)
+		return set_apart(r, first);
+
+	gather_doubts(r, first, count, line.len);
+	text_append(r->text, bytes, x->known + first->first, line.len);
+	if (!add_line(r->text, &r->layout, &line, &x->format))
+		return false;
+	r->text->line_ends[(r->text->len - 1) / 4] &= !x->cut;
+	return true;
+}
+
+/* Returns the data after any label, or NULL with the error set. */
+static const struct token *read_label(struct reading *r)
+{
+	const struct token *t = r->x->tokens, *data = skip_label(t), *last;
+	const char *label = t[t->kind == TIME].at;
+
+	if (data && is_declaration(data)) {
+		r->declared = true;
+		return data;
+	}
+	if (!data || data->at - label > MAX_LABEL) {
+		/* Under a label, data goes on only where it is indented. */
+		if (!r->bare && !(r->label && (*r->x->start == ' ' || r->x->start[-1] != '\n')))
+			r->bare = label;
+		return t;
+	}
+	for (last = data - 1; last->kind == MARK;)
+		last--;
+	if (r->label &&
+	    !label_follows(label, r->label, r->first_label, last->end - label, r->label_len)) {
+		fail(r, label,
+		     "the label %s is not that of the lines above; lines with different labels are not one input, but 'mixcol check -i' takes a log",
+		     quote_span(label, last->end));
+		return NULL;
+	}
+	r->label = label;
+	r->label_len = last->end - label;
+	if (!r->first_label) {
+		r->first_label = label;
+		r->first_label_len = r->label_len;
+	}
+	return data;
+}
+
+/* Whether the line's first number is one more than the last line's */
+static bool counts_on(struct reading *r, const struct token *t)
+{
+	bool counts = !r->counters;
+
+	if (width(t) > 7 || t[1].kind == END)
+		return false;
+	for (int hex = 0; hex < 2; hex++) {
+		u64 next = r->counter[hex] + 1;
+
+		counts |= token_value(t, hex ? 16 : 10, &r->counter[hex]) && r->counter[hex] == next;
+	}
+	r->counters += counts;
+	return counts && t->numeric;
+}
+
+/* The last line of xxd -i: "unsigned int name_len = 16;" */
+static bool states_length(const struct reading *r)
+{
+	const struct token *t = r->x->tokens + r->x->count - 1;
+	u64 len;
+
+	return r->declared && r->x->count >= 3 && is_equals(t - 1) && width(t - 2) > 4 &&
+	       starts(t[-2].end - 4, "_len") && token_value(t, 10, &len) && len == r->text->len;
+}
+
+/* A comment for a line of its own, or Verilog's #10: does it hold bytes as a line of data does? */
+static void look_at_comment(struct reading *r)
+{
+	const char *p = r->x->comment;
+	struct lexer inner = { p, p + (*p == '#' ? 1 : 2), r->x->format };
+	size_t run = 0;
+
+	if (r->comment_line || (r->x->count && !isdigit((u8)p[1])) || !lex_line(&inner))
+		return;
+	for (size_t i = 0; i <= inner.count && !r->comment_line; i++) {
+		if (inner.tokens[i].kind != NUMBER && run && run % 4 == 0 &&
+		    (!r->layout.count || run == r->layout.last.len)) {
+			r->comment_line = r->x->number;
+			r->comment_len = run;
+		}
+		run = inner.tokens[i].kind == NUMBER ? run + inner.tokens[i].len : 0;
+	}
+	lexer_free(&inner);
+}
+
+/* Whether the line has unknown values alone, as from a simulator that is starting */
+static bool is_starting(const struct lexer *x)
+{
+	const struct token *data = skip_label(x->tokens) ?: x->tokens;
+
+	for (const struct token *t = data; t->kind != END; t++)
+		if (t->kind != NUMBER || memchr(x->known + t->first, KNOWN, t->len))
+			return false;
+	return data->kind != END && data->unknown && !x->format.partial;
+}
+
+/* Leave the lexer on the first line of data.  If all look like headings, none is. */
+static bool skip_headings(struct reading *r)
+{
+	const char *first = NULL, *disorder = NULL;
+	struct lexer *x = r->x;
+	size_t count = 0, number = 0;
+	bool more;
+
+	while ((more = lex_line(x)) && (!x->count || is_heading(x) || is_starting(x))) {
+		if (x->comment)
+			look_at_comment(r);
+		if (x->count && !count++) {
+			first = x->start;
+			number = x->number;
+		}
+		if (x->count && !disorder && counts_down(x->start))
+			disorder = x->start;
+	}
+	x->number = more ? x->number - (x->start == x->text || x->start[-1] == '\n') : 0;
+	x->next = more ? x->start : x->text;
+	if (!more || !count)
+		return true;
+	if (disorder)
+		return fail(r, disorder,
+			    "this header does not count upwards; put the columns in order, or put # before it to read them as they are");
+	if (count > 1 && is_counting_header(x->tokens) && x->tokens[x->count].at[1] > '\n')
+		return fail(r, x->start,
+			    "this could be a header or bytes; put # before a header, or remove the lines above");
+	if (count > 1)
+		note(r->text, "%zu lines above the data skipped, from %s", count,
+		     quote(first, strcspn(first, "\n"), 32));
+	else
+		note(r->text, "line %zu is skipped, as no data: %s", number,
+		     quote(first, strcspn(first, "\n"), 32));
+	return true;
+}
+
+/* A matrix two wide holds two columns, which would be taken for wrapping. */
+static bool check_matrix(struct reading *r)
+{
+	const char *matrix = strstr(r->x->text, "\\begin{");
+	const char *end = matrix ? strstr(matrix, "\\end{") : NULL;
+	const char *row_end = strstr(r->x->text, "\\\\");
+	int wide = 1;
+
+	if (end && strstr(end, "\\begin{"))
+		return fail(r, strstr(end, "\\begin{"), "this is a second matrix; give only one");
+	for (const char *p = matrix ?: r->x->text; row_end && p < row_end; p++)
+		wide += *p == '&';
+	return wide == 1 || wide == 4 ||
+	       fail(r, matrix ?: r->x->text, "this matrix is %d wide; give one column or a 4x4 grid",
+		    wide);
+}
+
+static void note_doubts(struct reading *r)
+{
+	static const u8 zeros[STATE_SIZE];
+	struct text *text = r->text;
+
+	r->doubt[BITS] = r->bits == r->numbers && !r->x->format.binary && text->len >= STATE_SIZE &&
+			 (text->len > STATE_SIZE || memcmp(text->bytes, zeros, STATE_SIZE));
+	r->doubt[WIDENED] = r->widened >= 4 && r->widened % 4 == 0 &&
+			    r->widened * 3 + r->numbers >= text->written;
+	if (r->label)
+		note(text, "the label %s is skipped",
+		     quote_span(r->first_label, r->first_label + r->first_label_len));
+	if (r->counters)
+		note(text, "the first number of each line counts up, and is skipped");
+	if (r->x->narrow)
+		note(text, "numbers such as ffffff80 are read as signed chars, one byte each");
+	if (r->header_line && r->layout.count > 1)
+		note(text, "line %zu is read as bytes; if it is a header, put # before it",
+		     r->header_line);
+	if (r->comment_line && r->comment_len == r->layout.first.len)
+		note(text, "line %zu has bytes in a comment, which are not read", r->comment_line);
+	for (int i = 0; i < DOUBTS; i++)
+		if (r->doubt[i])
+			note(text, "%s", doubts[i]);
+}
+
+static bool read_lines(struct reading *r, bool counter)
+{
+	struct lexer *x = r->x;
+
+	if (!skip_headings(r))
+		return false;
+	while (lex_line(x)) {
+		const struct token *data;
+
+		if (x->comment)
+			look_at_comment(r);
+		if (!x->count || states_length(r))
+			continue;
+		if (counter && !counts_on(r, x->tokens)) {
+			r->counters = 0;
+			return false;
+		}
+		data = counter ? x->tokens + 1 : read_label(r);
+		if (!data || (data->kind != END && !read_numbers(r, data)))
+			return false;
+	}
+	if (r->label && r->bare)
+		return fail(r, r->first_label,
+			    "%s is not a number, and only some lines have such a label; give only bytes, and # before a comment",
+			    quote_span(r->first_label, word_end(r->first_label)));
+	return (!x->latex || check_matrix(r)) && end_layout(r->text, &r->layout, &x->format);
+}
+
+/* With a counter, each line starts with a number that is no data. */
+enum verdict read_plain(struct text *text, struct lexer *x, bool counter)
+{
+	struct reading r = { text, x, { x->text } };
+	bool ok = read_lines(&r, counter);
+
+	if (counter && r.counters < 2)
+		return NOT_MINE;
+	if (ok)
+		note_doubts(&r);
+	return ok ? READ : x->narrow ? NOT_MINE : REFUSED;
+}
