@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's "mixcolumns" through libkcapi, and why it cannot be reached */
 
-#include <fcntl.h>
 #include <linux/netlink.h>
 #include <stdlib.h>
 #include <sys/socket.h>
-#include <sys/uio.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -18,7 +16,6 @@
 	"; root can run 'sysctl crypto.af_alg_restrict=0', which opens every algorithm to everyone"
 
 static size_t request_limit;
-static bool may_splice;
 
 static int by_priority(const void *a, const void *b)
 {
@@ -148,24 +145,9 @@ static size_t request_pages(size_t held)
 	return held > 1 ? held - 1 : 1;
 }
 
-/* Sandboxes forbid these calls, and libkcapi has no fallback. */
-static bool splicing_works(void)
-{
-	int fds[4] = { -1, -1, -1, -1 };
-	struct iovec iov = { fds, 1 };
-	bool works = !pipe(fds) && !pipe(fds + 2) && vmsplice(fds[1], &iov, 1, 0) == 1 &&
-		     splice(fds[0], NULL, fds[3], NULL, 1, 0) == 1;
-
-	for (int i = 0; i < 4; i++)
-		if (fds[i] >= 0)
-			close(fds[i]);
-	return works;
-}
-
 struct kcapi_handle *alg_open(const char *name, const char **why)
 {
 	struct kcapi_handle *alg;
-	size_t held;
 	int err;
 
 	kcapi_set_verbosity(KCAPI_LOG_NONE);
@@ -174,19 +156,13 @@ struct kcapi_handle *alg_open(const char *name, const char **why)
 		*why = diagnose(name, -err);
 		return NULL;
 	}
-	held = socket_pages();
-	request_limit = request_pages(held) * sysconf(_SC_PAGESIZE);
-	/* With no page to spare, a request must go in a single piece. */
-	may_splice = held > 1 && splicing_works();
+	request_limit = request_pages(socket_pages()) * sysconf(_SC_PAGESIZE);
 	return alg;
 }
 
 int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
 	    size_t len, int access)
 {
-	if (!may_splice && access == KCAPI_ACCESS_HEURISTIC)
-		access = KCAPI_ACCESS_SENDMSG;
-
 	for (size_t n; len; len -= n, src += n, dst += n) {
 		ssize_t done;
 

@@ -30,7 +30,10 @@ static inline struct kcapi_handle *alg_open(const char *name, const char **why)
 /* Open the transform or a driver.  On failure, *why is the cause and its fix. */
 struct kcapi_handle *alg_open(const char *name, const char **why);
 
-/* Transform len bytes, by KCAPI_ACCESS_*; dst may be src.  Returns 0 or -errno. */
+/*
+ * Transform len bytes; dst may be src.  Returns 0 or -errno.  Of the KCAPI_ACCESS_*, only
+ * SENDMSG works everywhere: the others may splice, which sandboxes forbid, and gain nothing.
+ */
 int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
 	    size_t len, int access);
 

@@ -8,7 +8,7 @@
 
 #define MAX_SIZE	(1024 * 1024)
 #define SAMPLE_BYTES	(4 * MAX_SIZE)
-#define ACCESS		KCAPI_ACCESS_HEURISTIC
+#define ACCESS		KCAPI_ACCESS_SENDMSG
 #define ROUNDS		15
 
 static const char *const names[] = { ALG_NAME, "ecb(cipher_null)", "ecb(aes)" };

@@ -43,7 +43,7 @@ void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
 	if (impl)
 		mixcol_run(impl, dir, bytes, bytes, len / MIXCOL_COLUMN_SIZE);
 	else
-		err = alg_run(alg, dir, bytes, bytes, len, KCAPI_ACCESS_HEURISTIC);
+		err = alg_run(alg, dir, bytes, bytes, len, KCAPI_ACCESS_SENDMSG);
 	if (err)
 		die("the kernel refused the request: %s", strerror(-err));
 }

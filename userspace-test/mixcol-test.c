@@ -25,7 +25,7 @@ static bool known_answer(struct kcapi_handle *alg, const struct ref_vector *vect
 		ref_unhex(want, sizeof(want), vector->hex[!dir]);
 		for (int k = 0; k < 2; k++) {
 			memset(out, 0, len[k]);
-			if (alg_run(alg, dir, out, in, len[k], KCAPI_ACCESS_HEURISTIC) ||
+			if (alg_run(alg, dir, out, in, len[k], KCAPI_ACCESS_SENDMSG) ||
 			    memcmp(out, want, len[k]))
 				return false;
 		}
