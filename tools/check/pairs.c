@@ -69,12 +69,33 @@ static const struct field *next_of(const struct log *log, const struct field *f,
 	return NULL;
 }
 
+static const struct field *last_of(const struct log *log, int series)
+{
+	const struct field *f = log->fields + log->count - 1;
+
+	while (f > log->fields && f->series != series)
+		f--;
+	return f;
+}
+
+static bool share_a_line(const struct log *log, const struct field *a, const struct field *b)
+{
+	for (int n = 0; a && b && a->line != b->line && n < TRIAL_RECORDS; n++) {
+		if (a < b)
+			a = next_of(log, a, a->series);
+		else
+			b = next_of(log, b, b->series);
+	}
+	return a && b && a->line == b->line;
+}
+
 /* The nth of one with the nth of the other or, if some are missing, each with its neighbour */
 static struct pairing pair_up(const struct log *log, int input, int result, size_t most)
 {
 	const struct field *in = next_of(log, NULL, input), *out = next_of(log, NULL, result);
 	bool even = log->series[input].count == log->series[result].count;
-	bool one_line = false, result_first = out < in;
+	bool result_first = out < in && last_of(log, result) < last_of(log, input);
+	bool one_line = share_a_line(log, in, out);
 	struct pairing p = { .records.size = log->size };
 	/* A testbench may print its reference only where the result differs. */
 	bool optional = log->series[result].sense & SAYS_REFERENCE && log->nseries > 2;
@@ -156,6 +177,13 @@ static bool is_counter(const struct log *log, int series)
 	       (last && last + 2 < log->fields + log->count && last[2].line == last->line));
 }
 
+/* One field alone, above the records */
+static bool is_banner(const struct log *log, int series, int input)
+{
+	return log->series[series].count == 1 && log->series[input].count > 1 &&
+	       next_of(log, NULL, series)->line < next_of(log, NULL, input)->line;
+}
+
 static bool is_no_result(const struct log *log, int series, int input)
 {
 	const struct series *s = &log->series[series];
@@ -166,10 +194,22 @@ static bool is_no_result(const struct log *log, int series, int input)
 		return true;
 	if (s->sense & SAYS_KEY && !(s->sense & SAYS_MIX))
 		return true;
-	/* Or a banner above the records */
-	return !inputness(s) && log->nseries > 2 && (is_counter(log, series) ||
-	       (s->count == 1 && log->series[input].count > 1 &&
-		next_of(log, NULL, series)->line < next_of(log, NULL, input)->line));
+	return !inputness(s) && log->nseries > 2 &&
+	       (is_counter(log, series) || is_banner(log, series, input));
+}
+
+/* Whether a field that is not judged is part of a record that has lost its shape */
+static bool is_stray(const struct log *log, const struct field *f, int input,
+		     const struct field *first)
+{
+	const struct series *s = &log->series[f->series], *in = &log->series[input];
+	bool alike = *s->label && !strcmp(s->label, in->label);
+
+	if (f < first)
+		return !(s->sense & (SAYS_OTHER | SAYS_KEY)) &&
+		       (alike || (f->in_row && is_banner(log, f->series, input)));
+	/* An input under another label, here and there */
+	return inputness(s) > 1 && s->count + 1 < in->count + 2 * alike;
 }
 
 /* Returns the input, and sets *weight; of equals, the first in the text. */
@@ -339,6 +379,7 @@ int check_log(enum mixcol_dir dir, struct log *log, const char *fields,
 	bool in_turns = log->nseries == 1, several;
 	int input, status = fields ? -1 : check_trace(dir, log, format);
 	unsigned int results, taken;
+	const struct field *first;
 	size_t passed;
 
 	if (status >= 0)
@@ -365,11 +406,9 @@ int check_log(enum mixcol_dir dir, struct log *log, const char *fields,
 	    inputness(&log->series[__builtin_ctz(results)]))
 		puts("No label says which is the input; the other way round, the step is the opposite one.");
 
-	/* An input under another label, here and there, is one whose record has lost its shape. */
-	for (const struct field *f = next_of(log, NULL, input); f < log->fields + log->count; f++)
-		if (!fields && !(taken >> f->series & 1) && inputness(&log->series[f->series]) > 1 &&
-		    log->series[f->series].count + 1 < log->series[input].count +
-		    !strcmp(log->series[f->series].label, log->series[input].label) * 2)
+	first = next_of(log, NULL, input);
+	for (const struct field *f = log->fields; !fields && f < log->fields + log->count; f++)
+		if (!(taken >> f->series & 1) && is_stray(log, f, input, first))
 			add_place(&log->strays, f->line);
 	status = show_places(&log->strays, "What is left of a damaged record is on", "line");
 	for (int i = 0; i < log->nseries; i++) {

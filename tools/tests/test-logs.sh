@@ -52,6 +52,14 @@ done <<END
 1|damaged.* line 2|a slip in a digit|$a $A\n$b g${B:1}
 1|damaged.* line 3|a missing line|in $a\nout $A\nin $b\nin $a\nout $A
 1|damaged.* line 3|a row with empty cells|n,a,b\n1,$a,$A\n2,,\n3,$b,$B
+1|damaged.* line 2;Right in all 32|the first row with words for an input|n,in,out\n1,none,$A\n2,$a,$A\n3,$b,$B
+1|damaged.* line 2;Right in all 32|the first row with too many cells|n,in,out\n1,"no, none",$A\n2,$a,$A\n3,$b,$B
+1|damaged.* lines 2, 3;Right in all 32|the first row broken in two|n,in,out\n1,"$a\nand more",$A\n2,$a,$A\n3,$b,$B
+1|damaged.* line 1;Right in all 32|the first bare record without its input|1 @ $A\n2 $a $A\n3 $b $B
+0|Not judged: field 1;Right in all 32|a banner|build $B\n2 $a $A\n3 $b $B
+1|Line 2|NaN for an input|$a $A\nNaN $B\n$b $B
+1|damaged.* line 1|the first call cut short|mix($b) =\nmix($a) = $A\nmix($b) = $B
+1|damaged.* line 1;Right in all 32|the first input missing|out $B\nin $a\nout $A\nin $b\nout $B
 1|damaged.* line 2|a call cut short|mix($a) = $A\nmix($b) =
 1|damaged|a result that always lacks a digit, beside a right reference|in=$a ref=$A dut=${A:1}
 1|Unknown values.* line 2;Right in all 16|an unknown result|in=$a out=$A\nin=$b out=$x

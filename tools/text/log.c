@@ -299,6 +299,7 @@ static void add_field(struct cutter *c, const struct cell *cell, int series)
 	f = &log->fields[log->count++];
 	*f = (struct field){
 		.series = series, .round = c->round, .line = c->x.number,
+		.in_row = c->x.tokens->numeric || (table_width(&c->x) && table_width(&c->header)),
 		.unknown = !cell->bytes && cell->token->unknown,
 		.damaged = !cell->bytes && !cell->token->unknown,
 	};

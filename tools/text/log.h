@@ -21,7 +21,8 @@ struct field {
 	u16 given;		/* a bit for each byte */
 	u8 series;
 	signed char round;	/* as last printed, or -1 */
-	u32 line : 30;
+	u32 line : 29;
+	u32 in_row : 1;		/* its line starts with a number, or has cells below a header */
 	u32 unknown : 1;
 	u32 damaged : 1;	/* something else stands in its place */
 };

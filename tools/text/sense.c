@@ -37,10 +37,14 @@ static bool has_name(const char *word, size_t len, const char *name, size_t n)
 
 	name += anywhere;
 	n -= anywhere;
-	for (size_t i = 0; i + n <= len; i++)
+	for (size_t i = 0; i + n <= len; i++) {
+		/* One letter must stand apart: NaN is no counter. */
+		if (n == 1 && i && isalpha((u8)word[i - 1]))
+			continue;
 		if (tolower((u8)word[i]) == *name && !strncasecmp(word + i, name, n) &&
 		    (anywhere || (starts_part(word, len, i) && starts_part(word, len, i + n))))
 			return true;
+	}
 	return false;
 }
 
