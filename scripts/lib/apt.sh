@@ -121,10 +121,20 @@ source_package() {
 	[[ ! $series ]] || { echo "linux-source-${series%-}"; return; }
 	depends "$here" linux-source linux-source-
 }
+
+# image_package FLAVOUR: an image that has headers. While Debian signs a new kernel, the
+# headers of the last are gone already, so the new one is taken unsigned.
 image_package() {
-	local meta=linux-image-$series${1-}amd64
+	local meta=linux-image-$series${1-}amd64 image names release
 	[[ $origin != Ubuntu ]] || meta=linux-image-generic
-	depends "$here" "$meta" 'linux-image-[0-9]'
+	image=$(depends "$here" "$meta" 'linux-image-[0-9]')
+	names=$(private "$here" apt-cache search --names-only '^linux-(image|headers)-[0-9]' | cut -d' ' -f1)
+	release=${image#linux-image-}
+	for image in "$image" $(grep -E "^linux-image-${release%.*}\.[^-]*(-[0-9]+)?-${1-}amd64(-unsigned)?$" <<<"$names" | sort -Vr); do
+		release=${image#linux-image-}
+		! grep -qxF "linux-headers-${release%-unsigned}" <<<"$names" || { echo "$image"; return; }
+	done
+	die "$here has no headers for the kernel of $meta; $suites_hint"
 }
 
 ksrc_hint="name a kernel source tree with KSRC=DIR, or use the README's container line"
