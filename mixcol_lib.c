@@ -41,8 +41,8 @@ static inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_
 #ifdef MIXCOL_STATE_DRIVER
 #include "libmixcol/states.h"
 #else
-#define mixcol_states_init()			do { } while (0)
-#define mixcol_states(dir, dst, src, ncols)	false
+#define mixcol_states_init()	do { } while (0)
+#define mixcol_states(...)	false
 #endif
 
 /* Vector code for as much as it may take, and the portable code for the rest */

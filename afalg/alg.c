@@ -83,8 +83,18 @@ static bool may_load(const char *module)
 }
 
 /* The cause, with modprobe only where that can work */
-#define LACKS(cause, module, otherwise) \
-	(may_load(module ".ko") ? cause "; run 'modprobe " module "' as root" : cause "; " otherwise)
+static const char *lacks(const char *cause, const char *module, const char *otherwise)
+{
+	static char text[256];
+	char file[32];
+
+	snprintf(file, sizeof(file), "%s.ko", module);
+	if (may_load(file))
+		snprintf(text, sizeof(text), "%s; run 'modprobe %s' as root", cause, module);
+	else
+		snprintf(text, sizeof(text), "%s; %s", cause, otherwise);
+	return text;
+}
 
 /* Several causes share one errno, so look at each in turn. */
 static const char *diagnose(const char *name, int err)
@@ -103,21 +113,21 @@ static const char *diagnose(const char *name, int err)
 		return is_set("/proc/sys/crypto/fips_enabled") ? UNSIGNED_IN_FIPS :
 		       "the mixcol module is loaded, but could register no driver; dmesg says why";
 	if (socket_err == EAFNOSUPPORT)
-		return LACKS("this kernel has no AF_ALG", "algif_skcipher", NO_SKCIPHER);
+		return lacks("this kernel has no AF_ALG", "algif_skcipher", NO_SKCIPHER);
 	if (socket_err == EPERM || socket_err == EACCES)
 		return "a security policy forbids AF_ALG sockets; run outside the sandbox";
 	if (socket_err)
 		return strerror(socket_err);
 	if (!n)
-		return LACKS("the mixcol module is not loaded", "mixcol",
+		return lacks("the mixcol module is not loaded", "mixcol",
 			     "root on the host can run 'insmod mixcol.ko'");
 	if (!known)
 		return "no such driver on this CPU; 'mixcol drivers' lists them";
 	if (try_socket(AF_NETLINK, SOCK_RAW, NETLINK_CRYPTO))
-		return LACKS("libkcapi needs CONFIG_CRYPTO_USER", "crypto_user",
+		return lacks("libkcapi needs CONFIG_CRYPTO_USER", "crypto_user",
 			     "the host's kernel must have it");
 	if (err == ENOENT)
-		return LACKS("AF_ALG has no skcipher interface", "algif_skcipher", NO_SKCIPHER);
+		return lacks("AF_ALG has no skcipher interface", "algif_skcipher", NO_SKCIPHER);
 	return strerror(err);
 }
 

@@ -15,7 +15,7 @@
 #define X86_PEERS
 #define call_held(fn, ...)	({ kernel_fpu_begin(); (fn)(__VA_ARGS__); kernel_fpu_end(); })
 #else
-#define call_held(fn, ...)	(fn)(__VA_ARGS__)
+#define call_held(fn, ...)	((fn)(__VA_ARGS__))
 #endif
 #define PEERS_MUST_HOLD		(!IS_ENABLED(CONFIG_UML))
 
@@ -25,7 +25,7 @@
 #define driver(i)		mixcol_impls[i]
 #else
 #define run_driver(...)		do { } while (0)
-#define driver(i)		((const struct mixcol_impl *)NULL)
+#define driver(...)		((const struct mixcol_impl *)NULL)
 #endif
 
 #include "contest.h"

@@ -5,7 +5,7 @@
 
 #include "tap.h"
 
-#define LIB_MAX_SIZE	(1 << 20)
+#define LIB_MAX_SIZE	(1024 * 1024)
 
 static u64 ktime_get_ns(void)
 {

@@ -45,6 +45,11 @@ static u64 known_size(void)
 	return st.st_size - at;
 }
 
+static char *copy_of(const char *s)
+{
+	return memcpy(xrealloc(NULL, strlen(s) + 1), s, strlen(s) + 1);
+}
+
 void input_all(struct source *source)
 {
 	bool too_long = known_size() > TEXT_LIMIT;
@@ -65,7 +70,7 @@ void input_all(struct source *source)
 	if (too_long)
 		die("%s: text is limited to %d MiB; --raw takes binary of any size",
 		    name, TEXT_LIMIT_MIB);
-	*source = (struct source){ strcpy(xrealloc(NULL, sizeof(name)), name), buf, len };
+	*source = (struct source){ copy_of(name), buf, len };
 }
 
 void input_words(struct source *source, const char *what, char **words, int count)
@@ -80,7 +85,7 @@ void input_words(struct source *source, const char *what, char **words, int coun
 	for (int i = 0; i < count; i++)
 		p = stpcpy(stpcpy(p, words[i]), " ");
 	buf[len - 1] = 0;
-	*source = (struct source){ strcpy(xrealloc(NULL, sizeof(name)), what), buf, len - 1, true };
+	*source = (struct source){ copy_of(what), buf, len - 1, true };
 }
 
 /* It is there, or is written like v.hex. */
@@ -95,7 +100,7 @@ void input_parse(struct text *text, const struct source *source, const struct fo
 {
 	if (!parse_text(text, source->data, source->len, format)) {
 		if (source->is_argument && names_file(source->data))
-			die("%s: %s is no bytes; a file goes after -i, and one of results after --claimed",
+			die("%s: %s is no bytes; a file goes after -i, results after --claimed",
 			    source->name, quote_name(source->data));
 		die("%s: %s", source->name, text->error);
 	}

@@ -200,8 +200,8 @@ static int run_check(enum mixcol_dir dir)
 	if (values[FIELDS] && !one_text)
 		die("--fields is for one text with both sides, from -i or standard input");
 	if (!one_text && nwords != !input + !claim_file)
-		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed, or a log after -i; %s",
-		    "quote each if it has spaces");
+		die("check takes two arguments, INPUT and CLAIMED, or -i and --claimed, %s",
+		    "or a log after -i; quote each if it has spaces");
 	if (input && claim_file && !strcmp(input, "-") && !strcmp(claim_file, "-"))
 		die("only one of -i and --claimed can be standard input");
 	start(ANYWHERE);

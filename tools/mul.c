@@ -82,8 +82,8 @@ static void note_decimal(char **words, bool right)
 		return;
 	fputs("mixcol: note: that is in hex; ", stderr);
 	if (n[0] * n[1] == n[2])
-		fprintf(stderr, "%lu times %lu is also %lu as plain decimal integers, and ", n[0], n[1],
-			n[2]);
+		fprintf(stderr, "%lu times %lu is also %lu as plain decimal integers, and ",
+			n[0], n[1], n[2]);
 	fprintf(stderr, "with --decimal it is %s\n", right ? "wrong" : "right");
 }
 

@@ -54,7 +54,8 @@ int utf8_char(const u8 *s, size_t size, u32 *c)
 /* Controls, and marks of direction that could disguise a message, are never shown. */
 static bool is_shown(u32 c)
 {
-	return c > 0xa0 && c <= 0x10ffff && (c < 0x200b || c > 0x206f) && (c < 0xd800 || c > 0xdfff);
+	return c > 0xa0 && c <= 0x10ffff && (c < 0x200b || c > 0x206f) &&
+	       (c < 0xd800 || c > 0xdfff);
 }
 
 static const char *quote_as(const char *s, size_t len, size_t max_len, bool utf8)

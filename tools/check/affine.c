@@ -107,7 +107,8 @@ bool solve_terms(const struct model *m, const struct sample *s, int variant, str
 		for (int in = 0; in <= STATE_BITS && terms <= MAX_TERMS; in++) {
 			if ((in >= period && in < STATE_BITS) || !get_bit(a->adds[in], out))
 				continue;
-			describe(f, "\n      bit %d of result byte %d is off by ", out % 8, out / 8);
+			describe(f, "\n      bit %d of result byte %d is off by ",
+				 out % 8, out / 8);
 			describe(f, in < period ? "bit %d of input byte %d" : "1", in % 8, in / 8);
 			terms++;
 		}
@@ -151,7 +152,8 @@ static void show_feeds(u8 feeds[STATE_SIZE][STATE_SIZE], int size)
 			same = !feeds[in][out] == !feeds[in][last];
 		if (same)
 			continue;
-		printf(out - last > 1 ? "  result bytes %d to %d" : "  result byte %d", last, out - 1);
+		printf(out - last > 1 ? "  result bytes %d to %d" : "  result byte %d",
+		       last, out - 1);
 		printf(", from input bytes:");
 		for (int in = 0; in < size; in++)
 			if (feeds[in][last])
@@ -171,7 +173,7 @@ void show_structure(const struct claim *claim)
 	take_sample(&s, claim, 2048);
 	sys = solve(NULL, &s);
 	if (sys->disagree)
-		puts("The map is not linear over GF(2), nor affine, so wiring alone is not the cause.");
+		puts("The map is not linear over GF(2), nor affine: it is not wiring alone.");
 	else if (!is_determined(sys, s.size) || sys->agree < SPARE_STATES)
 		puts("There are too few states to tell whether the map is linear.");
 	else if (memcmp(sys->rows[STATE_BITS].out, zeros, STATE_SIZE))

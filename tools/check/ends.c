@@ -88,9 +88,9 @@ int check_ends(enum mixcol_dir dir, const struct aes_key *key, const u8 *input,
 	pool_empty();
 	search(&e);
 	if (!e.nfound) {
-		printf("No known fault of %sMixColumns explains it; the fault may be in another step.\n",
-		       inv);
-		puts("Next, print the state after each step of each round, and run check -i on that.");
+		printf("No known fault of %sMixColumns explains it; %s\n%s\n", inv,
+		       "the fault may be in another step.",
+		       "Next, print the state after each step of each round, and run check -i on that.");
 		return EXIT_WRONG;
 	}
 	printf("With this in %sMixColumns, AES gives exactly the claimed bytes:\n", inv);

@@ -42,7 +42,7 @@ void describe(struct fault *fault, const char *fmt, ...)
 		die("out of memory");
 	va_end(args);
 	text = pooled(strlen(old) + strlen(more) + 1);
-	strcpy(stpcpy(text, old), more);
+	stpcpy(stpcpy(text, old), more);
 	fault->text = text;
 	free(more);
 }
@@ -262,7 +262,8 @@ static void add_wires(struct list *l, int bit)
 		int wires = __builtin_popcount(mask);
 
 		/* A change to the top bit's wires alone is another polynomial. */
-		if (mask == 0x80 || wires > 2 || (wires == 2 && __builtin_popcount(mask & row) != 1))
+		if (mask == 0x80 || wires > 2 ||
+		    (wires == 2 && __builtin_popcount(mask & row) != 1))
 			continue;
 		f = miswire(l, 1 << bit, mask, 13);
 		describe(f, "one wrong wire in xtime: bit %d of the double of a is ", bit);

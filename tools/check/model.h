@@ -57,7 +57,7 @@ struct model {
 	struct order in, out;
 	u8 matrix[4][4];
 	u8 poly;		/* less its x^8 */
-	u8 mask;		/* the bits that a MISWIRED doubling adds poly for; the FORGOTTEN byte */
+	u8 mask;		/* the bits that MISWIRED adds poly for; the FORGOTTEN byte */
 	enum doubling doubling;
 	enum product product;
 	enum sum sum;
@@ -74,7 +74,8 @@ struct model {
 /* The choices.  Two faults can go together if they make different ones. */
 enum part {
 	IN = 1, OUT = 2, MATRIX = 4, DOUBLING = 8, PRODUCT = 16, SUM = 32, OVERWRITE = 64,
-	SUBSTITUTE = 128, WIRES_IN = 256, WIRES_OUT = 512, TERMS = 1024, TABLES = 2048, SCOPE = 4096,
+	SUBSTITUTE = 128, WIRES_IN = 256, WIRES_OUT = 512, TERMS = 1024, TABLES = 2048,
+	SCOPE = 4096,
 };
 
 struct fault {

@@ -102,7 +102,8 @@ static bool describe_list(struct fault *f, int size, int first, int step, const 
 		if (from[i] != i && from[i] != first + step * i)
 			return false;
 	if (first == FROM_INPUT && is_diagonal(from, size))
-		describe(f, "only the diagonal computed, as when one index serves for row and column;\n      ");
+		describe(f,
+			 "only the diagonal computed, as when one index serves for row and column;\n      ");
 	describe(f, "bytes left %s:", what);
 	for (int i = 0; i < size; i++)
 		if (from[i] != i)

@@ -223,12 +223,13 @@ static int choose_input(enum mixcol_dir dir, const struct log *log, double *weig
 			int i = k / n, j = k % n, rank = inputness(&log->series[i]);
 			double w;
 
-			if (i == j || rank < inputness(&log->series[j]) || is_no_result(log, j, i) ||
-			    (pass && !rank && is_no_result(log, i, j)))
+			if (i == j || rank < inputness(&log->series[j]) ||
+			    is_no_result(log, j, i) || (pass && !rank && is_no_result(log, i, j)))
 				continue;
 			w = pass == 2 ? 0 : evidence(dir, log, i, j, pass && trials++ < TRIALS);
 			w = min_t(double, w, IS_RIGHT);
-			if ((w || pass == 2) && (best < 0 || w > *weight ||
+			if ((w || pass == 2) &&
+			    (best < 0 || w > *weight ||
 			     (w == *weight && rank > inputness(&log->series[best])))) {
 				best = i;
 				*weight = w;
@@ -267,7 +268,8 @@ static __noreturn void no_pair(const struct log *log, size_t count)
 {
 	die("there is no pair of input and result in this text: %zu line%s, with %zu %s%s\n"
 	    "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
-	    log->lines, plural(log->lines), count, log->size == 4 ? "column" : "state", plural(count));
+	    log->lines, plural(log->lines), count, log->size == 4 ? "column" : "state",
+		    plural(count));
 }
 
 /* By number, by whole label, or by a part of one label alone */
@@ -331,8 +333,9 @@ static unsigned int chosen_fields(enum mixcol_dir dir, const struct log *log, bo
 	}
 	if (weight == IS_RIGHT && first < *input && !(results & (results - 1)) &&
 	    inputness(&log->series[first]) == inputness(&log->series[*input]))
-		die("no label says which field is the input: this is right if the results come first, and the %s step if not\n"
+		die("no label says which field is the input: %s, and the %s step if not\n"
 		    "mixcol: say which with --fields %d,%d or --fields %d,%d",
+		    "this is right if the results come first",
 		    dir ? "forward" : "inverse", *input + 1, first + 1, first + 1, *input + 1);
 	return results;
 }
@@ -389,8 +392,8 @@ int check_log(enum mixcol_dir dir, struct log *log, const char *fields,
 	if (in_turns)
 		split_in_turns(log);
 	if (log->grids)
-		fputs("mixcol: note: each line is read as a column; for grids use --rows, or silence this with --columns\n",
-		      stderr);
+		fprintf(stderr, "mixcol: note: each line is read as a column; %s\n",
+			"for grids use --rows, or silence this with --columns");
 	results = fields ? named_fields(log, fields, &input) :
 			   chosen_fields(dir, log, in_turns, &input);
 	taken = results | 1 << input;
@@ -404,7 +407,8 @@ int check_log(enum mixcol_dir dir, struct log *log, const char *fields,
 	show_fields(log, "Not judged:", ~taken & ((1 << log->nseries) - 1));
 	if (!fields && inputness(&log->series[input]) ==
 	    inputness(&log->series[__builtin_ctz(results)]))
-		puts("No label says which is the input; the other way round, the step is the opposite one.");
+		printf("No label says which is the input; %s\n",
+		       "the other way round, the step is the opposite one.");
 
 	first = next_of(log, NULL, input);
 	for (const struct field *f = log->fields; !fields && f < log->fields + log->count; f++)
@@ -419,6 +423,7 @@ int check_log(enum mixcol_dir dir, struct log *log, const char *fields,
 		status |= judge_result(dir, log, input, i, format);
 	}
 	if (several && status)
-		puts("\nNot every result is right. If one of those fields is no result, use --fields IN,OUT.");
+		printf("\nNot every result is right. %s\n",
+		       "If one of those fields is no result, use --fields IN,OUT.");
 	return status;
 }

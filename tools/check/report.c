@@ -121,11 +121,12 @@ void show_state(const u8 *input, const u8 *expected, const struct field *claimed
 		const struct format *format)
 {
 	struct records r = { .size = STATE_SIZE };
+	struct claim shown;
 
 	add_record(&r, input, claimed);
-	show_difference(&(struct claim){ .input = input, .claimed = r.claimed, .known = r.known,
-					 .len = STATE_SIZE, .size = STATE_SIZE },
-			expected, "expected", format);
+	shown = (struct claim){ .input = input, .claimed = r.claimed, .known = r.known,
+				.len = STATE_SIZE, .size = STATE_SIZE };
+	show_difference(&shown, expected, "expected", format);
 	records_free(&r);
 }
 
@@ -190,7 +191,8 @@ static void show_facts(const struct claim *c)
 
 		for (size_t i = at; i < end; i++) {
 			wrong |= differs(c, c->right, i);
-			reductions &= !differs(c, c->right, i) || (c->right[i] ^ c->claimed[i]) == 0x1b;
+			reductions &= !differs(c, c->right, i) ||
+				      (c->right[i] ^ c->claimed[i]) == 0x1b;
 		}
 		if (!wrong || shown++ >= SHOWN_STATES)
 			continue;

@@ -112,7 +112,8 @@ static void solve_rest(struct search *x, const struct finding *base, bool fine)
 			struct fault fault = { solvers[n].part, .model = base->model };
 
 			if (solvers[n].solve(&base->model, &view, v, &fault))
-				extend(x, base, memcpy(pooled(sizeof(fault)), &fault, sizeof(fault)));
+				extend(x, base,
+				       memcpy(pooled(sizeof(fault)), &fault, sizeof(fault)));
 		}
 	}
 }
@@ -142,7 +143,8 @@ static void search_triples(struct search *x, const struct finding *base, int bel
 	for (const struct fault *f = x->named; f < x->named + below; f++) {
 		struct model m = base->model;
 
-		if (base->parts & f->parts || base->bits + f->bits + 4 * (2 - base->nfaults) > TRIPLE_BITS)
+		if (base->parts & f->parts ||
+		    base->bits + f->bits + 4 * (2 - base->nfaults) > TRIPLE_BITS)
 			continue;
 		if (base->nfaults < 2) {
 			struct finding more = with(base, f);

@@ -33,8 +33,8 @@ int check_texts(enum mixcol_dir dir, const struct text *input, const struct text
 	engine_run(dir, right, len);
 
 	if (extra)
-		printf("The first %zu bytes of the results are unknown, as while a pipeline fills.\n",
-		       extra);
+		printf("The first %zu bytes of the results are unknown, %s\n", extra,
+		       "as while a pipeline fills.");
 	for (size_t at = 0; at < len; at += size)
 		if (memchr(known + at, UNKNOWN, min_t(size_t, size, len - at)))
 			add_place(&unknown, at / size);
@@ -46,7 +46,8 @@ int check_texts(enum mixcol_dir dir, const struct text *input, const struct text
 		       (len + size - 1) / size, written - extra, len);
 		status = EXIT_WRONG;
 	}
-	status |= judge(&(struct claim){ dir, input->bytes, right, bytes, known, len, size }, format);
+	status |= judge(&(struct claim){ dir, input->bytes, right, bytes, known, len, size },
+			format);
 	free(right);
 	free(bytes);
 	free(known);

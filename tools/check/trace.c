@@ -73,7 +73,8 @@ static bool is_sum(const struct field *f, const struct field *a, const struct fi
 static enum role role_by_label(unsigned int sense)
 {
 	if (sense & SAYS_IN)	/* "before" a step is after one that it does not name */
-		return sense & (SAYS_SUB | SAYS_SHIFT | SAYS_MIX | SAYS_KEY | SAYS_ADD) ? NO_ROLE : START;
+		return sense & (SAYS_SUB | SAYS_SHIFT | SAYS_MIX | SAYS_KEY | SAYS_ADD) ?
+		       NO_ROLE : START;
 	if (sense & (SAYS_MIX | SAYS_SHIFT | SAYS_SUB))
 		return sense & SAYS_MIX ? MIX : sense & SAYS_SHIFT ? SHIFT : SUB;
 	if (sense & (SAYS_ADD | SAYS_KEY))
@@ -120,7 +121,8 @@ static void find_roles(struct walk *w)
 
 		if (*role != NO_ROLE || sense & SAYS_OTHER)
 			continue;
-		if (sense & (SAYS_DESIGN | SAYS_REFERENCE) && last <= MIX && log->series[i].count > 1)
+		if (sense & (SAYS_DESIGN | SAYS_REFERENCE) && last <= MIX &&
+		    log->series[i].count > 1)
 			*role = last;
 		else if (last < MIX && !(w->present & BIT(last + 1)))
 			*role = last + 1;
@@ -217,8 +219,8 @@ static void judge_addition(struct walk *w, const struct field *f, const struct f
 	record(w, f, KEYED, from->bytes, expected);
 }
 
-static void judge_step(struct walk *w, const struct field *f, enum role role,
-		       const struct field *from)
+static void judge_step(struct walk *w, const struct field *f,
+		       enum role role, const struct field *from)
 {
 	u8 input[STATE_SIZE], expected[STATE_SIZE];
 
@@ -283,7 +285,8 @@ static void show_roles(const struct walk *w)
 		taken |= (w->roles[i] != NO_ROLE) << i;
 	passed = lines_passed_over(w->log, taken);
 	printf("A trace of %s: %zu round%s, and %zu line%s passed over.\n",
-	       !w->rounds[1] ? "encryption" : w->rounds[0] ? "encryption and decryption" : "decryption",
+	       !w->rounds[1] ? "encryption" :
+	       w->rounds[0] ? "encryption and decryption" : "decryption",
 	       rounds, plural(rounds), passed, plural(passed));
 	for (int i = 0; i < w->log->nseries; i++) {
 		enum role role = w->roles[i];
@@ -296,10 +299,12 @@ static void show_roles(const struct walk *w)
 
 static int report(struct walk *w, const struct format *format)
 {
-	int status = show_places(&w->broken, "A state is damaged, or has unknown values, on", "line");
+	int status;
 
+	status = show_places(&w->broken, "A state is damaged, or has unknown values, on", "line");
 	status |= show_places(&w->unmixed, "MixColumns is missing from", "round");
-	status |= show_places(&w->overmixed, "The last round must have no MixColumns, but the trace ends with it in",
+	status |= show_places(&w->overmixed,
+			      "The last round must have no MixColumns, but the trace ends with it in",
 			      "round");
 	if (w->first.field) {
 		printf("The first wrong step is %s, in round %d, on line %u.\n",
@@ -311,7 +316,8 @@ static int report(struct walk *w, const struct format *format)
 	for (enum role step = SUB; step <= KEYED; step++) {
 		size_t judged = w->right[step] + w->wrong[step];
 
-		printf("%s is ", step_names[w->first.field ? w->first.inverse : !w->rounds[0]][step]);
+		printf("%s is ",
+		       step_names[w->first.field ? w->first.inverse : !w->rounds[0]][step]);
 		printf(!judged ? "not judged.\n" : w->wrong[step] ? "wrong in %zu of %zu.\n" :
 		       "right in %zu of %zu.\n", w->wrong[step] ?: judged, judged);
 	}
@@ -354,10 +360,11 @@ int check_trace(enum mixcol_dir dir, const struct log *log, const struct format 
 		else if (role < KEY && (w.state || !f->unknown))
 			take_state(&w, f, role);
 	}
-	if (w.mixes == w.round && w.round && (w.round % 10 == 0 || w.round % 12 == 0 || w.round % 14 == 0))
+	if (w.mixes == w.round && w.round &&
+	    (w.round % 10 == 0 || w.round % 12 == 0 || w.round % 14 == 0))
 		add_place(&w.overmixed, w.round);
 	if (dir == MIXCOL_INVERSE && !w.rounds[1])
-		die("this is a trace of encryption; leave out --inverse, or name a pair with --fields");
+		die("this is a trace of encryption; leave out --inverse, or give --fields");
 	show_roles(&w);
 	status = report(&w, format);
 	if (!status && !w.right[MIX])

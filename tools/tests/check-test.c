@@ -339,7 +339,8 @@ static void test_noise(enum mode mode, int rounds)
 		enum mixcol_dir dir = new_input(len);
 
 		spoil(memcpy(claimed, right, len), len, round % NOISES);
-		if (mode < LOG ? gets_a_cause(dir, len) : prints_a_cause(dir, mode, round % NOISES)) {
+		if (mode < LOG ? gets_a_cause(dir, len) :
+		    prints_a_cause(dir, mode, round % NOISES)) {
 			printf("# round %d%s%s\n", round, mode < LOG ? ": " : "",
 			       mode < LOG ? quote_name(found.findings[0].faults[0]->text) : "");
 			causes++;

@@ -55,7 +55,8 @@ static const char *const understood[] = {
 	"np.array([0xdb, 0x13, 0x53, 0x45], dtype=np.uint8)",
 	"16#db#,\n16#13#,\n16#53#,\n16#45#", "16#DB13_5345#", "ffffffdb 13 53 45",
 	"unsigned char raw[] = {\n  0xdb, 0x13, 0x53, 0x45\n};\nunsigned int raw_len = 4;",
-	"constant c : std_logic_vector(31 downto 0) := x\"db135345\";", "0xffffffdb\n0x13\n0x53\n0x45",
+	"constant c : std_logic_vector(31 downto 0) := x\"db135345\";",
+	"0xffffffdb\n0x13\n0x53\n0x45",
 	"Round 1: x\"db135345\"", "> 00000010: db13 5345", "xxxxxxxx\ndb135345",
 	"\033[32mdb135345\033[0m",
 	/* Counters */
@@ -308,8 +309,8 @@ int main(int argc, char **argv)
 	expect("+----+\n|00|01|02|03|\n|11|12|13|10|\n+----+\n|22|23|20|21|\n|33|30|31|32|", &rows,
 	       state);
 
-	expect("Row 0: 00 01 02 03\nRow 1: 11 12 13 10\nRow 2: 22 23 20 21\nRow 3: 33 30 31 32", &rows,
-	       state);
+	expect("Row 0: 00 01 02 03\nRow 1: 11 12 13 10\nRow 2: 22 23 20 21\nRow 3: 33 30 31 32",
+	       &rows, state);
 	expect("index,b0,b1,b2,b3\n0,db,13,53,45\n1,f2,0a,22,5c", &hex, "db135345f20a225c");
 	expect("9 db 13 53 45\n10 f2 0a 22 5c", &hex, "db135345f20a225c");
 	expect("219.0 19.0 83.0 69.0", &decimal, "db135345");

@@ -66,7 +66,8 @@ static bool shows(const struct row *r, const char *p, size_t flip)
 static bool is_group(const struct lexer *x, const struct token *t, size_t each)
 {
 	return t->kind == NUMBER && !(t->len & (t->len - 1)) && t->len <= 16 &&
-	       (!each || t->len == each) && is_one_of(t->at[-1], " -") && is_one_of(*t->end, " -\n") &&
+	       (!each || t->len == each) &&
+	       is_one_of(t->at[-1], " -") && is_one_of(*t->end, " -\n") &&
 	       x->known[t->first] == KNOWN && !t->unknown &&
 	       (x->format.decimal || width(t) == 2 * t->len + 2 * (t->style == PREFIXED));
 }

@@ -164,7 +164,7 @@ const struct token *skip_label(const struct token *t)
 bool label_follows(const char *label, const char *last, const char *first, size_t len,
 		   size_t last_len)
 {
-	const char *p[] = { label, last, first };
+	const char *p[3] = { label, last, first };
 	unsigned long value[3];
 
 	for (;;) {

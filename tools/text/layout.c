@@ -117,7 +117,7 @@ bool end_layout(struct text *text, const struct layout *l, const struct format *
 	static const u8 nothing[STATE_SIZE];
 
 	if (!l->count) {
-		strcpy(text->error, "there are no bytes in it");
+		snprintf(text->error, sizeof(text->error), "there are no bytes in it");
 		return false;
 	}
 	if (!check_layout(text, l, format))

@@ -49,7 +49,7 @@ static void add_word(struct label *label, const struct token *t, bool last)
 
 	snprintf(label->text + n, sizeof(label->text) - n, "%s%.*s", n ? " " : "",
 		 (int)min_t(size_t, width(t), 40), t->at);
-	sense &= last ? ~0U : ~SAYS_OTHER;
+	sense &= last ? ~0 : ~SAYS_OTHER;
 	label->sense |= sense;
 	for (const char *p = t->at; (sense || last) && p < t->end; p++)
 		if (k + 1 < sizeof(label->key) && (isalpha((u8)*p) || *p & 0x80))
@@ -84,7 +84,7 @@ static struct label label_before(const struct token *t, const struct token *stop
 	}
 	while (n--)
 		add_word(&label, words[n], !n);
-	label.sense &= adjacent ? ~0U : ~SAYS_OTHER;
+	label.sense &= adjacent ? ~0 : ~SAYS_OTHER;
 	/* As in "mix(INPUT) = RESULT" and "INPUT -> RESULT" */
 	if (t > stop && is_name(t - 1) && t->gap & PARENTHESIS && *t[-1].end == '(')
 		label.sense = SAYS_IN;
@@ -132,7 +132,8 @@ static struct label loose_heading_of(const struct cutter *c, int place)
 	int n = 0;
 
 	for (size_t i = 0; i < c->header.count && n < MAX_FIELDS; i++)
-		if (sense_of(h[i].at, width(&h[i])) & ~SAYS_OTHER || c->header.count == (size_t)c->count)
+		if (sense_of(h[i].at, width(&h[i])) & ~SAYS_OTHER ||
+		    c->header.count == (size_t)c->count)
 			words[n++] = &h[i];
 	if (c->header.count == c->x.count && c->cells[place].token->len == (u32)c->log->size)
 		add_word(&label, &h[c->cells[place].token - c->x.tokens], true);
@@ -143,7 +144,8 @@ static struct label loose_heading_of(const struct cutter *c, int place)
 
 static bool joins(const struct token *first, const struct token *t)
 {
-	if (t->kind != NUMBER || !is_written_alike(t - 1, t) || t->commas > 1 || t->gap & LABEL_COLON)
+	if (t->kind != NUMBER || !is_written_alike(t - 1, t) || t->commas > 1 ||
+	    t->gap & LABEL_COLON)
 		return false;
 	if (t == first + 1)	/* Is the first set apart, as in "1) db 13"? */
 		return t[1].kind != NUMBER || t->len % 4 == 0 || t[1].gap == t->gap;
@@ -222,7 +224,8 @@ static bool cut_run(struct cutter *c, const struct token *t, const struct token 
 	for (size_t at = 0; at < (len ?: 1) && c->count <= MAX_FIELDS; at += size, c->count++)
 		if (c->count < MAX_FIELDS)
 			c->cells[c->count] = (struct cell){
-				first + (first->len == size && first->style != STRING ? at / size : 0),
+				first + (first->len == size && first->style != STRING ?
+					 at / size : 0),
 				len ? c->x.bytes + first->first + at : NULL,
 				c->x.known + first->first + at, *label, at,
 			};
@@ -241,7 +244,8 @@ static bool cut_line(struct cutter *c)
 
 		end = run_end(c, t, table);
 		c->round = round_at(t) < 0 ? c->round : round_at(t);
-		if (t->kind == MARK || t->kind == TIME || (is_name(t) && !t->unknown && width(t) < 24))
+		if (t->kind == MARK || t->kind == TIME ||
+		    (is_name(t) && !t->unknown && width(t) < 24))
 			continue;
 		label = table ? heading_of(c, t) : label_before(t, stop);
 		if (cut_run(c, t, end, &label))
@@ -282,8 +286,8 @@ static int series_of(struct cutter *c, int place, bool labelled, bool table)
 	if (!labelled && c->count > 1 && !label.sense)
 		label = loose_heading_of(c, place);
 	log->series[log->nseries++].sense = label.sense;
-	strcpy(log->series[i].key, key);
-	strcpy(log->series[i].label, label.text);
+	snprintf(log->series[i].key, sizeof(log->series[i].key), "%s", key);
+	snprintf(log->series[i].label, sizeof(log->series[i].label), "%s", label.text);
 	return i;
 }
 
@@ -448,7 +452,8 @@ bool read_log(struct log *log, const void *input, size_t size, const struct form
 
 		log->lines += !!c.x.count;
 		/* The header "a0,a1,a2,a3,b0,b1,b2,b3" is hex too. */
-		if (!log->count && c.x.count >= 8 && table_width(&c.x) && is_counting_header(c.x.tokens))
+		if (!log->count && c.x.count >= 8 && table_width(&c.x) &&
+		    is_counting_header(c.x.tokens))
 			c.count = 0;
 		if (c.count)
 			ok = add_fields(&c, table) ||
@@ -457,7 +462,7 @@ bool read_log(struct log *log, const void *input, size_t size, const struct form
 		else if (c.x.count)
 			pass_over(&c);
 	}
-	strcpy(log->error, decoded.error);
+	snprintf(log->error, sizeof(log->error), "%s", decoded.error);
 	log->grids &= !format->rows && !format->columns && log->size == 4;
 	if (ok && format->rows && log->size == 4)
 		join_rows(log);

@@ -42,7 +42,7 @@ struct log {
 	int size;		/* of a field: 4 or 16 bytes */
 	size_t lines;		/* that are not blank */
 	int lines_in_field;	/* 4 for a grid */
-	bool grids;		/* its columns come four lines at a time, as the rows of a grid do */
+	bool grids;		/* its columns come four lines at a time, like rows of a grid */
 	struct places strays;	/* lines that begin like a record, but have no field */
 	char error[400];
 };

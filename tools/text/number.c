@@ -37,7 +37,7 @@ static const char *lex_string(struct lexer *x, struct token *t, const char *open
 	t->style = STRING;
 	t->end = p + strspn(p, HEX_DIGITS " ");
 	if (*t->end == *open)
-		return "could be hex digits or characters; drop the b, or write every byte as \\xNN";
+		return "could be hex digits or characters; drop the b, or write each byte as \\xNN";
 	while (*p != *open) {
 		int byte = open > t->at || starts(p, "\\x") ? string_byte(&p) : -1;
 

@@ -13,12 +13,18 @@
 enum doubt { ROWS, EMPTY_CELLS, DECIMAL_COMMAS, WORDS, BITS, WIDENED, DOUBTS };
 
 static const char *const doubts[DOUBTS] = {
-	[ROWS] = "each group of four is read as a column; if they are rows use --rows, or silence this with --columns",
-	[EMPTY_CELLS] = "empty cells are passed over, so a column runs on from one line to the next",
-	[DECIMAL_COMMAS] = "each comma separates two bytes; if those are decimal commas, write whole numbers",
-	[WORDS] = "words are read from left to right; a little-endian program has their bytes in reverse order",
-	[BITS] = "the digits are all 0 and 1, but read as hex; for base 2 use --binary",
-	[WIDENED] = "each number is read as whole columns; if they are signed chars, print them with %02hhx",
+	[ROWS] =
+		"each group of four is read as a column; if they are rows use --rows, or silence this with --columns",
+	[EMPTY_CELLS] =
+		"empty cells are passed over, so a column runs on from one line to the next",
+	[DECIMAL_COMMAS] =
+		"each comma separates two bytes; if those are decimal commas, write whole numbers",
+	[WORDS] =
+		"words are read from left to right; a little-endian program has their bytes in reverse order",
+	[BITS] =
+		"the digits are all 0 and 1, but read as hex; for base 2 use --binary",
+	[WIDENED] =
+		"each number is read as whole columns; if they are signed chars, print them with %02hhx",
 };
 
 struct reading {
@@ -35,7 +41,8 @@ struct reading {
 	unsigned int counters;		/* the lines on which it has counted */
 };
 
-#define fail(r, at, ...) refuse((r)->text, (r)->x->text, at, __VA_ARGS__)
+#define fail(r, at, ...) \
+	({ const struct reading *_r = (r); refuse(_r->text, _r->x->text, at, __VA_ARGS__); })
 
 static bool set_apart(struct reading *r, const struct token *t)
 {
@@ -116,7 +123,8 @@ static void gather_doubts(struct reading *r, const struct token *first, size_t c
 	r->doubt[ROWS] |= breaks >= 3 && len == count && len % STATE_SIZE == 0 && !format->rows &&
 			  !format->columns;
 	r->doubt[EMPTY_CELLS] |= len % 4 && len > 1 && first->commas + first[count].commas > 1;
-	r->doubt[DECIMAL_COMMAS] |= format->decimal && count > 2 && count % 2 == 0 && pairs == count;
+	r->doubt[DECIMAL_COMMAS] |= format->decimal && count > 2 && count % 2 == 0 &&
+				    pairs == count;
 	if (!r->layout.count && is_counting_header(first))
 		r->header_line = r->x->number;
 }
@@ -191,7 +199,8 @@ static bool counts_on(struct reading *r, const struct token *t)
 	for (int hex = 0; hex < 2; hex++) {
 		u64 next = r->counter[hex] + 1;
 
-		counts |= token_value(t, hex ? 16 : 10, &r->counter[hex]) && r->counter[hex] == next;
+		counts |= token_value(t, hex ? 16 : 10, &r->counter[hex]) &&
+			  r->counter[hex] == next;
 	}
 	r->counters += counts;
 	return counts && t->numeric;
@@ -288,8 +297,8 @@ static bool check_matrix(struct reading *r)
 	for (const char *p = matrix ?: r->x->text; row_end && p < row_end; p++)
 		wide += *p == '&';
 	return wide == 1 || wide == 4 ||
-	       fail(r, matrix ?: r->x->text, "this matrix is %d wide; give one column or a 4x4 grid",
-		    wide);
+	       fail(r, matrix ?: r->x->text,
+		    "this matrix is %d wide; give one column or a 4x4 grid", wide);
 }
 
 static void note_doubts(struct reading *r)
