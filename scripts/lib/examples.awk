@@ -25,7 +25,7 @@ kind && (indent ? /^[^ ]/ || FNR == 1 : /^```/) { finish_command(); kind = "" }
 !kind { next }
 
 { line = substr($0, indent + 1) }
-kind != "console" && $1 == ":caption:" { file = dir "/" $2; next }
+kind != "console" && $1 == ":caption:" { file = dir "/" $2; getline; next }
 kind != "console" { if (file) print line >file; next }
 line ~ /^\$ / { finish_command(); command = substr(line, 3); place = FILENAME; next }
 command != "" { output = output line "\n" }
