@@ -79,8 +79,7 @@ static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *sr
 /* Whether mix_aligned() applies.  Where unaligned access is fast, this is a constant false. */
 static __always_inline bool alignment_pays(const u8 *dst, const u8 *src)
 {
-	return !IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS) &&
-	       !(((uintptr_t)dst | (uintptr_t)src) % MIXCOL_COLUMN_SIZE);
+	return !MIXCOL_FAST_UNALIGNED && !(((uintptr_t)dst | (uintptr_t)src) % MIXCOL_COLUMN_SIZE);
 }
 
 /* As mix_words(), whose loads such a CPU makes byte by byte */

@@ -29,6 +29,10 @@
 #define MIXCOL_SIMD_MAX_COLS	1024
 #endif
 
+/* UML runs on x86, but does not set that option. */
+#define MIXCOL_FAST_UNALIGNED \
+	(IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS) || IS_ENABLED(CONFIG_UML))
+
 /* Four on x86-64, generic and table */
 #define MIXCOL_MAX_IMPLS	6
 

@@ -83,8 +83,8 @@ static __maybe_unused struct entry *add(const char *name, int dir, mixcol_fn *fn
 /* The word method loads whole words, which some CPUs cannot at any address. */
 static bool takes(const struct entry *e, int c)
 {
-	return sizes[c / 2] % e->unit == 0 && (IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS) ||
-					       c % 2 == 0 || strcmp(e->name, "word"));
+	return sizes[c / 2] % e->unit == 0 &&
+	       (MIXCOL_FAST_UNALIGNED || c % 2 == 0 || strcmp(e->name, "word"));
 }
 
 static noinline __aligned(64)

@@ -94,6 +94,7 @@ void mixcol_leave_out(const char *name);
 #define pr_warn(fmt, name)	mixcol_leave_out(name)
 
 #define IS_ENABLED(option)	(option)
+#define CONFIG_UML		0
 #define CONFIG_64BIT		(__SIZEOF_LONG__ == 8)
 
 #ifndef CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS

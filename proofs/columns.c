@@ -110,7 +110,7 @@ static void choose_ways(void)
 	for (size_t d = 0; d < ARRAY_SIZE(all_drivers); d++)
 		if (!vector_only || !is_portable(&all_drivers[d]))
 			add_driver(&all_drivers[d]);
-	if (vector_only && !IS_ENABLED(CONFIG_HAVE_EFFICIENT_UNALIGNED_ACCESS))
+	if (vector_only && !MIXCOL_FAST_UNALIGNED)
 		ways[nways++] = (struct way){ &mixcol_generic_impl, 1, BLOCK };
 #ifndef MIXCOL_STATE_DRIVER
 	if (vector_only)

@@ -3,6 +3,8 @@
 
 #include <asm/fpu/api.h>
 
+static_assert(MIXCOL_FAST_UNALIGNED, "the path for aligned words would slow short calls here");
+
 #define HELD_BYTES		(8 * 16)
 #define holder_is_seen()	(!IS_ENABLED(CONFIG_UML) && irq_fpu_usable())
 #define EACH_XMM(insn)		".irp n,0,1,2,3,4,5,6,7\n" insn "\n.endr"
