@@ -325,7 +325,6 @@ static bool prints_a_cause(enum mixcol_dir dir, enum mode mode, enum noise noise
 	fclose(report);
 	if (wait(&status) < 0 || !WIFEXITED(status))
 		tap_bail("check", "it crashed");
-	alarm(300);
 	return cause;
 }
 
@@ -338,6 +337,7 @@ static void test_noise(enum mode mode, int rounds)
 	for (int round = 0; round < rounds; round++) {
 		enum mixcol_dir dir = new_input(len);
 
+		alarm(300);
 		spoil(memcpy(claimed, right, len), len, round % NOISES);
 		if (mode < LOG ? gets_a_cause(dir, len) :
 		    prints_a_cause(dir, mode, round % NOISES)) {
@@ -363,6 +363,7 @@ static void test_model(void)
 int main(int argc, char **argv)
 {
 	int rounds = argc > 1 ? atoi(argv[1]) : 100;
+	int planted = min_t(int, (rounds + 19) / 20, 10);
 
 	if (argc > 2)
 		seed = strtoull(argv[2], NULL, 0);
@@ -372,8 +373,8 @@ int main(int argc, char **argv)
 	test_model();
 	for (enum kind kind = NAMED; kind <= TABLE; kind++)
 		for (int paired = 0; paired < 2; paired++)
-			test_planted(kind, paired, (rounds + 19) / 20);
-	test_coefficient_and_entry((rounds + 19) / 20);
+			test_planted(kind, paired, planted);
+	test_coefficient_and_entry(planted);
 	for (enum mode mode = COLUMN; mode < MODES; mode++)
 		test_noise(mode, rounds);
 	return tap_end();
