@@ -129,16 +129,20 @@ static double evidence(enum mixcol_dir dir, const struct log *log, int input, in
 	struct pairing p = pair_up(log, input, result, TRIAL_RECORDS);
 	struct claim c = claim_of(dir, &p.records);
 	static struct diagnosis d;
-	bool wrong = false;
+	size_t wrong = 0, borne_out = 0;
 	double weight = 0;
 
 	for (size_t i = 0; i < c.len; i++) {
-		wrong |= differs(&c, c.right, i);
-		/* A column that MixColumns leaves as it is says nothing. */
+		wrong += differs(&c, c.right, i);
+		/* What MixColumns leaves as it is says nothing. */
+		borne_out += c.right[i] == c.claimed[i] && c.right[i] != c.input[i];
 		if (i % c.size == 0 && !memcmp(c.right + i, c.claimed + i, c.size) &&
 		    memcmp(c.right + i, c.input + i, c.size))
-			weight += IS_RIGHT;
+			weight = IS_RIGHT;
 	}
+	/* So nearly right that it is no chance, though each record has a slip */
+	if (borne_out >= 3 && borne_out >= 3 * wrong)
+		weight = IS_RIGHT;
 	if (!weight && wrong && by_faults) {
 		diagnose(&d, &c);
 		if (d.certain)
@@ -227,7 +231,6 @@ static int choose_input(enum mixcol_dir dir, const struct log *log, double *weig
 			    is_no_result(log, j, i) || (pass && !rank && is_no_result(log, i, j)))
 				continue;
 			w = pass == 2 ? 0 : evidence(dir, log, i, j, pass && trials++ < TRIALS);
-			w = min_t(double, w, IS_RIGHT);
 			if ((w || pass == 2) &&
 			    (best < 0 || w > *weight ||
 			     (w == *weight && rank > inputness(&log->series[best])))) {
@@ -335,7 +338,7 @@ static unsigned int chosen_fields(enum mixcol_dir dir, const struct log *log, bo
 	    inputness(&log->series[first]) == inputness(&log->series[*input]))
 		die("no label says which field is the input: %s, and the %s step if not\n"
 		    "mixcol: say which with --fields %d,%d or --fields %d,%d",
-		    "this is right if the results come first",
+		    "this fits if the results come first",
 		    dir ? "forward" : "inverse", *input + 1, first + 1, first + 1, *input + 1);
 	return results;
 }

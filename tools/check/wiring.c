@@ -12,7 +12,7 @@
 struct signatures {
 	u64 source[STATE_BITS + 1], target[STATE_BITS];
 	u64 one;		/* of a bit that is always 1 */
-	size_t seen;
+	size_t seen, wrong;	/* periods, and bits that differ */
 	int period;		/* the wires repeat after this many bits */
 };
 
@@ -31,6 +31,7 @@ static void observe(struct signatures *g, const u8 *source, const u8 *target, co
 		for (int bit = 0; bit < g->period; bit++) {
 			g->source[bit] ^= word & -(u64)get_bit(source + at, bit);
 			g->target[bit] ^= word & -(u64)get_bit(target + at, bit);
+			g->wrong += get_bit(source + at, bit) != get_bit(target + at, bit);
 		}
 	}
 }
@@ -91,7 +92,8 @@ static bool choose_wires(const struct signatures *g, int size, int side, struct 
 			w.flip[(at + bit) / 8] |= flip << bit % 8;
 		}
 	}
-	if (!changed)
+	/* Where no bit is wrong twice, a slip explains it as well as a wire. */
+	if (!changed || g->wrong <= (size_t)changed)
 		return false;
 
 	f->model.wires[side] = memcpy(pooled(sizeof(w)), &w, sizeof(w));

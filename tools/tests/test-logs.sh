@@ -47,6 +47,9 @@ done <<END
 1|Nothing matches;use --fields|a right reference, and a result that nothing explains|$a $A $B
 1|inverse in place of forward|labels overrule a pair that is right backwards|in=$A out=$a
 2|--fields 2,1 or --fields 1,2|without labels, that cannot be told|$A $a
+2|--fields 2,1 or --fields 1,2|nor with a slip in each record|f${A:1} $a\nf${B:1} $b
+1|Inputs: field 1;Wrong in 2 of 32|slips do not turn the fields round|$a f${A:1}\n$b f${B:1}
+1|Wrong in 4 of 32;!bits wrong in every|one slip in an input is no stuck wire|in=5${a:1} out=$A\nin=$b out=$B
 1|damaged.* line 2;Right in all 16|a result cut short|in=$a out=$A\nin=$b out=${B::11}
 1|damaged.* line 2|both fields spoilt|in=$a out=$A\nin=${b::5} out=${B::5}\nin=$b out=$B
 1|damaged.* line 2|a slip in a digit|$a $A\n$b g${B:1}
