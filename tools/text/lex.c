@@ -21,13 +21,18 @@ void lexer_free(struct lexer *x)
 	free(x->known);
 }
 
-void lex_byte(struct lexer *x, u8 byte, u8 known)
+static void room_for_byte(struct lexer *x)
 {
 	if (x->len == x->byte_room) {
 		x->byte_room = 2 * x->len + 64;
 		x->bytes = xrealloc(x->bytes, x->byte_room);
 		x->known = xrealloc(x->known, x->byte_room);
 	}
+}
+
+void lex_byte(struct lexer *x, u8 byte, u8 known)
+{
+	room_for_byte(x);
 	x->known[x->len] = known;
 	x->bytes[x->len++] = byte;
 }
@@ -218,6 +223,7 @@ bool lex_line(struct lexer *x)
 	x->start = p;
 	x->comment = NULL;
 	x->len = 0;
+	room_for_byte(x);	/* Every token has a place among the bytes, even if there are none. */
 	p += p[rule] == '\n' ? rule : 0;	/* a frame or a rule */
 
 	for (x->count = 0;; x->count++) {

@@ -441,7 +441,7 @@ bool read_log(struct log *log, const void *input, size_t size, const struct form
 	char *plain = decode_text(&decoded, input, size);
 	bool ok = plain;
 
-	*log = (struct log){ .lines_in_field = 1 };
+	*log = (struct log){ .fields = xrealloc(NULL, 0), .lines_in_field = 1 };
 	if (plain) {
 		c.x = lexer_on(plain, format);
 		c.x.prose = true;
