@@ -223,7 +223,7 @@ bool lex_line(struct lexer *x)
 	x->start = p;
 	x->comment = NULL;
 	x->len = 0;
-	room_for_byte(x);	/* Every token has a place among the bytes, even if there are none. */
+	room_for_byte(x);	/* Tokens point into the bytes, even where there are none. */
 	p += p[rule] == '\n' ? rule : 0;	/* a frame or a rule */
 
 	for (x->count = 0;; x->count++) {
