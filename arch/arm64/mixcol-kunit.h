@@ -12,7 +12,7 @@ static void while_holding(const u8 *before, u8 *after, void (*fn)(void *), void 
 		asm volatile(".arch_extension simd; ld1 {v0.16b-v3.16b}, [%0], #64\n"
 			     "ld1 {v4.16b-v7.16b}, [%0]" : "+r"(before) : : "memory");
 		fn(arg);
-		asm volatile("st1 {v0.16b-v3.16b}, [%0], #64\n"
+		asm volatile(".arch_extension simd; st1 {v0.16b-v3.16b}, [%0], #64\n"
 			     "st1 {v4.16b-v7.16b}, [%0]" : "+r"(after) : : "memory");
 	}
 }
