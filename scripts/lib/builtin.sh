@@ -84,6 +84,7 @@ kunit_alone() {
 	! grep '^CONFIG_CRYPTO=' .alone/.config || die "this kernel has the crypto API"
 	scratch
 	cp .alone/vmlinux "$tmp"
-	confine 300 "$tmp" ./vmlinux mem=256M con=null console=stderr kunit.enable=1 \
+	# The stderr console is gone by the time that KUnit runs.
+	confine 300 "$tmp" ./vmlinux mem=256M con=null con0=null,fd:1 console=tty kunit.enable=1 \
 		kunit_shutdown=halt </dev/null 2>&1 | python3 -B tools/testing/kunit/kunit.py parse
 }
