@@ -4,6 +4,9 @@
 
 link_tree() { cp -al "$1"/* . 2>/dev/null || cp -a --remove-destination "$1"/* .; }
 
+# For UML with no init. Its stderr console is gone by the time that KUnit runs.
+uml_console=(con=null 'con0=null,fd:1' console=tty)
+
 enter_tree() {
 	local src key
 	need "${packages[@]}" libssl-dev python3 ${triple:+"$qemu_package"}
@@ -68,7 +71,7 @@ END
 	ok "that kernel has no crypto API" eval 'nm vmlinux >symbols && ! grep -w crypto_register_alg symbols'
 	ok "the skcipher links as a module of its own" test -e "$out/crypto/mixcol/mixcol.ko"
 	ok "the library is ready after subsys_initcall" \
-		eval 'confine 30 "$PWD" ./vmlinux mem=64M con=null console=stderr </dev/null >console 2>&1
+		eval 'confine 30 "$PWD" ./vmlinux mem=64M "${uml_console[@]}" </dev/null >console 2>&1
 		grep "user: 8e 4d a1 bc, ready" console'
 	finish
 }
@@ -84,7 +87,6 @@ kunit_alone() {
 	! grep '^CONFIG_CRYPTO=' .alone/.config || die "this kernel has the crypto API"
 	scratch
 	cp .alone/vmlinux "$tmp"
-	# The stderr console is gone by the time that KUnit runs.
-	confine 300 "$tmp" ./vmlinux mem=256M con=null con0=null,fd:1 console=tty kunit.enable=1 \
+	confine 300 "$tmp" ./vmlinux mem=256M "${uml_console[@]}" kunit.enable=1 \
 		kunit_shutdown=halt </dev/null 2>&1 | python3 -B tools/testing/kunit/kunit.py parse
 }
