@@ -20,6 +20,15 @@ struct mixcol_fault {
 /* Each implementation that the library rejected has an entry.  A NULL name ends the list. */
 extern struct mixcol_fault mixcol_faults[MIXCOL_MAX_IMPLS + 2];
 
+static inline struct mixcol_fault *mixcol_next_fault(void)
+{
+	struct mixcol_fault *fault = mixcol_faults;
+
+	while (fault->name)
+		fault++;
+	return fault;
+}
+
 bool mixcol_selftest(const struct mixcol_impl *impl, mixcol_run_fn *run,
 		     struct mixcol_fault *fault);
 bool mixcol_selftest_all(const struct mixcol_impl **offered, mixcol_run_fn *run);

@@ -112,13 +112,9 @@ static const struct mixcol_impl mixcol_short_impl = {
 
 static void enable_short_loop(void)
 {
-	struct mixcol_fault *fault = mixcol_faults;
-
-	while (fault->name)
-		fault++;
 	/* The loop uses the AES driver's instructions, so try it only if that driver is usable. */
 	if (!mixcol_find(SHORT_LOOP_DRIVER) ||
-	    !mixcol_selftest(&mixcol_short_impl, mixcol_run, fault))
+	    !mixcol_selftest(&mixcol_short_impl, mixcol_run, mixcol_next_fault()))
 		return;
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
 		WRITE_ONCE(under_16_cols[dir], mixcol_short_impl.fn[dir]);

@@ -40,8 +40,10 @@ target := $(patsubst is_%,%,$(filter is_%,$(shell printf '%s\n' $(call print_if,
 elf := $(filter elf,$(target))
 arch := $(filter-out elf,$(target))
 # If the assembler does not know the newest instruction, build only the portable code.
+# Without -w, a -Werror in CFLAGS would fail this probe over any unused argument.
 arch := $(if $(arch),$(shell echo '$($(arch)-instruction)' | \
-	$(assembler) -c -x assembler -o /dev/null - 2>/dev/null && echo $(arch)))
+	$(assembler) -w -c -x assembler -o /dev/null - 2>/dev/null && echo $(arch) || \
+	echo "this assembler is too old for the vector code, so only the portable code is built" >&2))
 
 # $(call objects_of,FILES) names the objects of sources, given from the top of the checkout.
 objects_of = $(1:%=$(O)/%.o)

@@ -7,12 +7,9 @@
 void mixcol_add_table(void)
 {
 	const struct mixcol_impl **slot = mixcol_impls;
-	struct mixcol_fault *fault = mixcol_faults;
 
 	while (*slot)
 		slot++;
-	while (fault->name)
-		fault++;
-	if (mixcol_impls[0] && mixcol_selftest(&mixcol_table_impl, mixcol_run, fault))
+	if (mixcol_impls[0] && mixcol_selftest(&mixcol_table_impl, mixcol_run, mixcol_next_fault()))
 		*slot = &mixcol_table_impl;
 }

@@ -69,13 +69,19 @@ static void call_in_handler(int sig)
 	call(signals++ * 4099);
 }
 
-int main(void)
+static void count_signal(int sig)
+{
+	signals++;
+}
+
+/* With an argument, the signal handler does not call the library. */
+int main(int argc, char **argv)
 {
 	struct itimerval often = { { 0, 1000 }, { 0, 1000 } };
 	uint8_t none = 0;
 
 	mixcol_forward(&none, &none, 0);
-	signal(SIGALRM, call_in_handler);
+	signal(SIGALRM, argc > 1 ? count_signal : call_in_handler);
 	setitimer(ITIMER_REAL, &often, NULL);
 	for (unsigned int n = 0; n < 16384 || signals < 200; n++)
 		call(n);
