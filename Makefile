@@ -108,7 +108,7 @@ lint: ## checkpatch, sparse, W=1, shellcheck and Python's checkers
 	@scripts/test lint
 prove: ## all 2^32 columns, and constant time
 	@scripts/test prove prove-emulated
-fuzz: ## the command's parser under libFuzzer, for FUZZ_SECONDS (600)
+fuzz: ## the command's reader and judge under libFuzzer, for FUZZ_SECONDS (600)
 	@scripts/test fuzz
 bench: ## time the module beside its peers, into build/bench.tsv
 	@bench/run

@@ -33,7 +33,10 @@ $(O)/$(mixcol): $(command) $(text) $(diagnosis) $(client) $(lib)
 	$(link) $(if $(kcapi),$(KCAPI)) -lm
 
 $(O)/parser-%: $(O)/tools/tests/parser-%.c.o $(text) $(lib)
-	$(link)
+	$(link) -lm
+
+# The fuzzer leaves out the searches for a cause, which take too long.
+$(O)/parser-fuzz: $(filter-out $(call objects_here,check/search.c check/slips.c),$(diagnosis))
 
 $(O)/check-test: $(O)/tools/tests/check-test.c.o $(diagnosis) $(text) $(lib)
 	$(link) -lm

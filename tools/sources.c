@@ -53,48 +53,6 @@ static void refuse_mixed_bases(enum mixcol_dir dir, const struct source sides[2]
 			    right ? ", and read so the result is right" : "");
 }
 
-/* Take the input and the claim to the standard's order, and drop results that come too soon. */
-static void apply_conventions(struct text texts[2], int order, size_t latency)
-{
-	size_t size = texts[0].len % STATE_SIZE || texts[1].len % STATE_SIZE ? 4 : STATE_SIZE;
-	size_t record = texts[0].line_ends[0] && size == 4 ? 4 : STATE_SIZE;
-	size_t early = min_t(size_t, latency * record, texts[1].len);
-
-	if (texts[0].len == texts[1].len)
-		texts[0].len -= early;
-	texts[1].len -= early;
-	texts[1].written -= min_t(size_t, early, texts[1].written);
-	memmove(texts[1].bytes, texts[1].bytes + early, texts[1].len);
-	memmove(texts[1].known, texts[1].known + early, texts[1].len);
-	for (int side = 0; side < 2; side++) {
-		for (size_t at = 0; at < texts[side].len; at += size) {
-			put_in_order(texts[side].bytes + at, size, order);
-			put_in_order(texts[side].known + at, size, order);
-		}
-	}
-}
-
-/* Say so first if the claim is wrong as given, but right in another byte order. */
-static void suggest_order(enum mixcol_dir dir, const struct text texts[2], int stated)
-{
-	size_t size = texts[0].len % STATE_SIZE ? 4 : STATE_SIZE, at;
-	u8 state[STATE_SIZE];
-
-	for (int order = 0; order < ORDERS && texts[0].len == texts[1].written; order++) {
-		for (at = 0; at < texts[0].len; at += size) {
-			put_in_order(memcpy(state, texts[0].bytes + at, size), size, order);
-			(dir ? mixcol_inverse : mixcol_forward)(state, state, size / 4);
-			if (memcmp(put_in_order(state, size, order), texts[1].bytes + at, size))
-				break;
-		}
-		if (at < texts[0].len)
-			continue;
-		if (order)
-			printf(OTHER_CONVENTION "%s'.\n", order_options(order ^ stated));
-		return;
-	}
-}
-
 int check_sources(const struct question *q, struct source sides[2])
 {
 	const struct format *format = &q->format;
@@ -109,11 +67,7 @@ int check_sources(const struct question *q, struct source sides[2])
 
 		input_parse(&texts[side], &sides[side], &own);
 	}
-	apply_conventions(texts, format->reversed * LAST_FIRST, q->latency);
-	if (!texts[1].len)
-		die("with --latency %zu, no result is left to check", q->latency);
-	suggest_order(dir, texts, stated_order(format));
-	status = check_texts(dir, &texts[0], &texts[1], format);
+	status = check_texts(q, texts);
 	if (status && read_as(dir, sides, format, other, other, &right) && right)
 		printf("It is right with%s --decimal.\n", other ? "" : "out");
 	for (int side = 0; side < 2 && status; side++)
@@ -150,7 +104,6 @@ void read_given_key(struct question *q, char *word)
 
 int check_with_key(const struct question *q, struct source sides[2])
 {
-	struct aes_block block = { q->dir, .key_len = q->key_len };
 	static struct text texts[2];
 
 	for (int side = 0; side < 2; side++) {
@@ -159,7 +112,5 @@ int check_with_key(const struct question *q, struct source sides[2])
 			die("%s has %zu bytes; --key takes one block of 16", sides[side].name,
 			    texts[side].len);
 	}
-	memcpy(block.key, q->key, AES_MAX_KEY);
-	memcpy(block.input, texts[0].bytes, STATE_SIZE);
-	return check_block(&block, texts[1].bytes, &q->format);
+	return check_block(q, texts[0].bytes, texts[1].bytes);
 }

@@ -3,22 +3,17 @@
 
 #include "util.h"
 
-void print_error(const char *fmt, va_list args)
-{
-	fflush(stdout);
-	fputs("mixcol: ", stderr);
-	vfprintf(stderr, fmt, args);
-	fputc('\n', stderr);
-}
-
-void die(const char *fmt, ...)
+bool warn(const char *fmt, ...)
 {
 	va_list args;
 
+	fflush(stdout);
+	fputs("mixcol: ", stderr);
 	va_start(args, fmt);
-	print_error(fmt, args);
+	vfprintf(stderr, fmt, args);
 	va_end(args);
-	exit(EXIT_ERROR);
+	fputc('\n', stderr);
+	return true;
 }
 
 void *xrealloc(void *p, size_t size)

@@ -11,8 +11,10 @@
 #define EXIT_WRONG	1
 #define EXIT_ERROR	2
 
-__printf(1, 0) void print_error(const char *fmt, va_list args);
-__noreturn __printf(1, 2) void die(const char *fmt, ...);
+/* Print a message on standard error, and return true. */
+__printf(1, 2) bool warn(const char *fmt, ...);
+#define die(...)	(warn(__VA_ARGS__), exit(EXIT_ERROR))
+
 void *xrealloc(void *p, size_t size);
 void *xzalloc(size_t size);
 char *xstrdup(const char *s);

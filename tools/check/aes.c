@@ -22,9 +22,21 @@ const char *aes_step_name(enum aes_step step, bool inverse)
 	return names[step] + (step <= AES_MIX && !inverse ? strlen("Inv") : 0);
 }
 
-void aes_reorder(u8 *bytes, size_t len, bool rows, bool reversed)
+u8 *put_in_order(u8 *bytes, size_t len, int order)
 {
-	reorder(&(struct order){ reversed ? -1 : 1, -reversed, .transposed = rows }, bytes, len);
+	int back = !!(order & LAST_FIRST);
+
+	if (order)
+		reorder(&(struct order){ back ? -1 : 1, -back, 0, order & BY_ROW }, bytes, len);
+	return bytes;
+}
+
+const struct aes_value *aes_find_value(const struct aes_trace *trace, const u8 *bytes)
+{
+	for (int i = 0; i < trace->count; i++)
+		if (!memcmp(trace->values[i].bytes, bytes, STATE_SIZE))
+			return &trace->values[i];
+	return NULL;
 }
 
 /* Packing signed bytes into a word lets a negative one spoil the bytes above it. */

@@ -59,20 +59,19 @@ void aes_trace(struct aes_trace *trace, const struct aes_block *block);
  * of the schedule, from the start of the key that encryption adds in that round.
  */
 void aes_find_key(u8 *key, size_t key_len, const u8 *round_keys, int round);
+/* Return the value of the trace that has these bytes, or NULL. */
+const struct aes_value *aes_find_value(const struct aes_trace *trace, const u8 *bytes);
 
-/* Put a state or a key that is written by rows, or with byte 0 last, in the standard's order. */
-void aes_reorder(u8 *bytes, size_t len, bool rows, bool reversed);
+/* The bits of a byte order are the options that state it. */
+enum { BY_ROW = 1, LAST_FIRST = 2, ORDERS = 4 };
 
-/* slips.c: each of these prints the slips that it finds, or prints nothing and returns false. */
-bool aes_explain_result(const struct aes_block *block, const u8 *claimed);
-/* values has count states or round keys that a trace printed, from its first wrong one on. */
-bool aes_explain_values(const struct aes_block *block, const u8 *values, int count);
+/* Put a state or a key that is written in that order in the standard's, and return it. */
+u8 *put_in_order(u8 *bytes, size_t len, int order);
 
 /*
- * block.c: print the verdict of --key on one block, and return the exit status.  The key is
- * as it was written.  The input and the claim are as parse_text() gives them, which has
- * applied format->rows but not format->reversed.
+ * slips.c: print the slips that give these values, or print nothing and return false.  They are
+ * the block's result, or else what a trace printed, from its first wrong value on.
  */
-int check_block(const struct aes_block *written, const u8 *claimed, const struct format *format);
+bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result);
 
 #endif /* _MIXCOL_AES_H */

@@ -4,6 +4,48 @@
 #include "check.h"
 #include "command.h"
 
+/* Take the input and the claim to the standard's order, and drop results that come too soon. */
+static void apply_conventions(struct text texts[2], int order, size_t latency)
+{
+	size_t size = texts[0].len % STATE_SIZE || texts[1].len % STATE_SIZE ? 4 : STATE_SIZE;
+	size_t record = texts[0].line_ends[0] && size == 4 ? 4 : STATE_SIZE;
+	size_t early = min_t(size_t, latency * record, texts[1].len);
+
+	if (texts[0].len == texts[1].len)
+		texts[0].len -= early;
+	texts[1].len -= early;
+	texts[1].written -= min_t(size_t, early, texts[1].written);
+	memmove(texts[1].bytes, texts[1].bytes + early, texts[1].len);
+	memmove(texts[1].known, texts[1].known + early, texts[1].len);
+	for (int side = 0; side < 2; side++) {
+		for (size_t at = 0; at < texts[side].len; at += size) {
+			put_in_order(texts[side].bytes + at, size, order);
+			put_in_order(texts[side].known + at, size, order);
+		}
+	}
+}
+
+/* Say so first if the claim is wrong as given, but right in another byte order. */
+static void suggest_order(enum mixcol_dir dir, const struct text texts[2], int stated)
+{
+	size_t size = texts[0].len % STATE_SIZE ? 4 : STATE_SIZE, at;
+	u8 state[STATE_SIZE];
+
+	for (int order = 0; order < ORDERS && texts[0].len == texts[1].written; order++) {
+		for (at = 0; at < texts[0].len; at += size) {
+			put_in_order(memcpy(state, texts[0].bytes + at, size), size, order);
+			(dir ? mixcol_inverse : mixcol_forward)(state, state, size / 4);
+			if (memcmp(put_in_order(state, size, order), texts[1].bytes + at, size))
+				break;
+		}
+		if (at < texts[0].len)
+			continue;
+		if (order)
+			printf(OTHER_CONVENTION "%s'.\n", order_options(order ^ stated));
+		return;
+	}
+}
+
 /* Results that outnumber the inputs must begin with as many unknown ones. */
 static bool is_filling(const struct text *claimed, size_t extra, size_t size)
 {
@@ -13,8 +55,8 @@ static bool is_filling(const struct text *claimed, size_t extra, size_t size)
 	return true;
 }
 
-int check_texts(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
-		const struct format *format)
+static int judge_texts(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
+		       const struct format *format)
 {
 	size_t len = input->len, size = min_t(size_t, len, STATE_SIZE), written = claimed->written;
 	size_t extra = claimed->len > len ? claimed->len - len : 0;
@@ -52,4 +94,13 @@ int check_texts(enum mixcol_dir dir, const struct text *input, const struct text
 	free(bytes);
 	free(known);
 	return status;
+}
+
+int check_texts(const struct question *q, struct text texts[2])
+{
+	apply_conventions(texts, q->format.reversed * LAST_FIRST, q->latency);
+	if (!texts[1].len)
+		die("with --latency %zu, no result is left to check", q->latency);
+	suggest_order(q->dir, texts, stated_order(&q->format));
+	return judge_texts(q->dir, &texts[0], &texts[1], &q->format);
 }

@@ -7,12 +7,9 @@
 #include "log.h"
 #include "search.h"
 
-/* The bits of a byte order are the options that state it. */
-enum { BY_ROW = 1, LAST_FIRST = 2, ORDERS = 4 };
-
 #define OTHER_CONVENTION "The arithmetic is right under the convention of 'mixcol check"
 
-/* This is what the command line asks about a log. */
+/* This is what the command line asks. */
 struct question {
 	enum mixcol_dir dir;
 	struct format format;
@@ -33,13 +30,6 @@ static inline const char *order_options(int order)
 	       order ? " --rows --reversed" : "";
 }
 
-static inline u8 *put_in_order(u8 *bytes, size_t len, int order)
-{
-	if (order)
-		aes_reorder(bytes, len, order & BY_ROW, order & LAST_FIRST);
-	return bytes;
-}
-
 /* report.c: show_claim() returns whether any byte is wrong, and judge() explains too. */
 bool show_claim(const struct claim *claim, const struct format *format);
 void show_cause(const struct diagnosis *d, const struct claim *claim, const struct format *format);
@@ -49,11 +39,11 @@ void show_state(const u8 *input, const u8 *expected, const u8 *claimed,
 /* This prints nothing, and returns false, if there are none. */
 bool show_places(const struct places *p, const char *what, const char *unit);
 
-/* align.c: an input and a claim, each by itself */
-int check_texts(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
-		const struct format *format);
+/* align.c and block.c: the input and the claim are each as parse_text() gives them. */
+int check_texts(const struct question *q, struct text texts[2]);
+int check_block(const struct question *q, const u8 *input, const u8 *claimed);
 
-/* verdict.c: one text with both sides */
-int check_log(const struct log *log, const struct question *q);
+/* verdict.c: one text has both sides. */
+int check_log(struct log *log, const struct question *q);
 
 #endif /* _MIXCOL_CHECK_H */

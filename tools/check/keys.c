@@ -1,53 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * This file chooses the key, the direction and the starting place of a block in a trace, by
- * following its first values under each choice.  A fragment may fit best under no key at all.
+ * following its first values under each choice.  A fragment may show no key at all.
  */
 
 #include "stages.h"
 
-#define WINDOW	80	/* So many values choose. */
-#define ANCHORS	3	/* So many are tried as the first state, and as a key without a label. */
+#define ANCHORS		3	/* So many values are tried as the first state, and as a key. */
+#define WINDOW		1000	/* The key must come within so many values. */
 #define CONFIRMED	1000	/* This is the least score of a key that is found. */
 
 struct finder {
-	struct course *t;
-	size_t from, to;
-	const struct walk *before;	/* This is the block before, or NULL. */
+	const struct log *log;
+	const struct value *from, *end;
 	struct walk *best;
 	int score;
-	bool done;			/* No choice could fit better. */
+	bool continues, had_key;	/* A block came before this one, and had a key. */
+	bool done;		/* No choice could fit better. */
 };
 
 /* The states before and after MixColumns alone are records, and no trace. */
-static bool shows_steps(const struct walk *w, unsigned int printed)
+static bool shows_steps(const struct walk *w)
 {
+	unsigned int printed = 0;
+
+	for (int round = 0; round <= AES_MAX_ROUNDS; round++)
+		printed |= w->printed[round];
 	if (printed & 1 << AES_SUB || w->right[AES_SUB])
 		return printed & (1 << AES_SHIFT | 1 << AES_MIX);
 	return printed == (1 << AES_SHIFT | 1 << AES_MIX | 1 << AES_ADD_KEY);
 }
 
-/* A key that a further value confirms beats any other reading. */
+/* A key that a further value confirms beats any other reading.  0 is for what is no trace. */
 static int score_of(const struct finder *x, const struct walk *w)
 {
-	unsigned int printed = 0;
-	int score = WINDOW;
+	int score = 200 + !w->start;
 
-	if (w->confirmed && (w->inner || w->agreed > 4 || x->before))
-		return CONFIRMED + 2 * w->agreed + !w->start;
-	for (int round = 0; round <= AES_MAX_ROUNDS; round++)
-		printed |= w->printed[round];
-	for (int step = AES_SUB; step <= AES_ADD_KEY; step++)
-		score += 2 * w->right[step] - w->wrong[step];
-	/* A key that fits nowhere must not lose to having none. */
-	score += w->keyed ? w->wrong[AES_ADD_KEY] : 0;
-	if (w->keyed && (w->start || !w->is_labelled))
+	for (int step = AES_SUB; step <= AES_ROUND_KEY; step++)
+		score += 8 * w->right[step] - 2 * w->wrong[step];
+	if (w->right[AES_ROUND_KEY] > 1 || (w->confirmed && (w->inner || x->continues)))
+		return CONFIRMED + score;
+	if (w->keyed && !w->is_sure)
 		return 0;
-	if (shows_steps(w, printed))
-		return 2 * score + (w->keyed && w->first.value);
+	if (shows_steps(w))
+		return score;
 	/* Where nothing agrees, a slip may yet explain the rounds after a key and an input. */
-	return w->keyed && w->first.value && w->wrong[AES_ADD_KEY] + w->wrong[AES_MIX] > 2 &&
-	       x->t->log->fields[w->first.value->field].sense & (SAYS_ROUND | SAYS_STEP);
+	return w->keyed && !w->start && w->wrong[AES_ADD_KEY] + w->wrong[AES_MIX] > 2 &&
+	       w->first.value->field->sense & (SAYS_ROUND | SAYS_STEP);
 }
 
 /* The first state is the input if its label allows that, or else anything that it allows. */
@@ -62,7 +61,7 @@ static bool may_start_at(const struct walk *w, unsigned int sense)
 		return (int)v[!!(sense & SAYS_IN)].step == step;
 	if (!w->start)
 		return !(sense & SAYS_START) || sense & SAYS_SIDE;
-	return (!w->keyed || w->is_labelled) && !(sense & (w->keyed ? SAYS_SIDE : SAYS_PLAIN)) &&
+	return !(sense & (w->keyed ? SAYS_SIDE & ~SAYS_IN : SAYS_PLAIN)) &&
 	       (v[1].round > v->round || !(sense & (SAYS_SIDE | SAYS_START)));
 }
 
@@ -70,36 +69,60 @@ static void try_walk(struct finder *x, const struct walk *start)
 {
 	struct walk w = *start;
 
-	if (follow_block(&w, x->t, x->from, x->to) <= w.anchor || score_of(x, &w) <= x->score)
+	if (follow_block(&w, x->log, x->from) <= w.anchor || score_of(x, &w) <= x->score)
 		return;
 	x->score = score_of(x, &w);
 	*x->best = *start;
-	x->best->is_sure = w.confirmed;
-	x->done = x->score > CONFIRMED && !w.start && !w.first.value &&
-		  w.now.at == w.truth.count - 1;
+	x->best->confirmed = x->score > CONFIRMED;
+	x->done = x->best->confirmed && !w.start && !w.first.value && w.at == w.truth.count - 1;
 }
 
-/* Try each form of the cipher from its input and, if anywhere, from each later place too. */
-static void try_anchor(struct finder *x, const struct walk *blank, bool anywhere)
+/* Try each form of the cipher from its input, and from so many later places. */
+static void try_anchor(struct finder *x, struct walk w, int places)
 {
-	int rounds = aes_rounds(blank->block.key_len);
-	struct walk w = *blank;
+	int rounds = aes_rounds(w.block.key_len);
+	unsigned int used = w.used_keys;
 
-	if (!read_state(w.block.input, x->t->values[w.anchor], w.order))
+	if (!read_bytes(w.block.input, w.anchor, STATE_SIZE,
+			w.anchor->is_row ? w.state_order : w.order))
 		return;
 	for (int n = 0; n < 2 + AES_FORMS && !x->done; n++) {
 		w.block.inverse = n >= 2;
 		w.block.form = n >= 2 ? n - 2 : n;
 		w.used_keys = 0;
 		for (int r = 0; r <= rounds; r++)
-			w.used_keys |= (blank->used_keys >> r & 1) << (n >= 2 ? rounds - r : r);
+			w.used_keys |= (used >> r & 1) << (n >= 2 ? rounds - r : r);
 		aes_trace(&w.truth, &w.block);
-		for (w.start = 0; w.start < (anywhere ? w.truth.count - 1 : 1); w.start++) {
-			w.has_truth = w.keyed && !w.start;
-			if (may_start_at(&w, sense_at(x->t, w.anchor)))
+		for (w.start = 0; w.start <= places && w.start < w.truth.count - 1; w.start++)
+			if (may_start_at(&w, w.anchor->field->sense))
 				try_walk(x, &w);
-		}
 	}
+}
+
+/* With no key, all rounds are alike.  Only a text's first state may be deep in a keyed block. */
+static int last_start(const struct finder *x, const struct walk *w, int anchors_tried)
+{
+	if (!w->keyed)
+		return 8;
+	if (anchors_tried || !w->is_sure)
+		return 0;
+	return x->continues ? AFTER_FIRST_KEY : (int)ARRAY_SIZE(w->truth.values);
+}
+
+static bool is_in_schedule(const u8 *key, size_t len, const u8 *round_key)
+{
+	struct aes_block block = { .inverse = true, .key_len = len };
+	const struct aes_value *found;
+	struct aes_trace truth;
+
+	memcpy(block.key, key, len);
+	for (; block.form <= AES_EQUIVALENT; block.form += AES_EQUIVALENT) {
+		aes_trace(&truth, &block);
+		found = aes_find_value(&truth, round_key);
+		if (found && found->step == AES_ROUND_KEY)
+			return true;
+	}
+	return false;
 }
 
 /* used has a bit for each round key that gave the key, and so cannot confirm it. */
@@ -108,117 +131,147 @@ static void try_key(struct finder *x, struct walk w, const u8 *key, size_t len, 
 	int tried = 0;
 
 	w.keyed = key;
-	w.known_keys = key ? ~0 : 0;
 	w.used_keys = used;
 	w.block.key_len = len;
 	if (key)
 		memcpy(w.block.key, key, len);
-	for (w.anchor = x->from; w.anchor < x->to && tried < ANCHORS; w.anchor++)
-		if (!names_key(sense_at(x->t, w.anchor)))
-			try_anchor(x, &w, !tried++ || !key);
-}
-
-static bool is_in_schedule(const u8 *key, size_t len, const u8 *round_key)
-{
-	struct aes_block block = { .inverse = true, .key_len = len };
-	struct aes_trace truth;
-
-	memcpy(block.key, key, len);
-	for (; block.form <= AES_EQUIVALENT; block.form += AES_EQUIVALENT) {
-		aes_trace(&truth, &block);
-		for (int i = 0; i < truth.count; i++)
-			if (truth.values[i].step == AES_ROUND_KEY &&
-			    !memcmp(truth.values[i].bytes, round_key, STATE_SIZE))
-				return true;
+	for (const struct value *v = x->from; v < x->end && tried < ANCHORS;
+	     v = next_state(x->log, v + 1)) {
+		if (names_key(v->field->sense) ||
+		    (key && !(v->field->sense & SAYS_SIDE) && bytes_of(v, STATE_SIZE) &&
+		     is_in_schedule(key, len, bytes_of(v, STATE_SIZE))))
+			continue;
+		w.anchor = v;
+		try_anchor(x, w, last_start(x, &w, tried++));
 	}
-	return false;
 }
 
 /*
  * Run the schedule backwards from a field's first round keys, which may rise or fall.  They are
  * taken for the first or the last of the schedule, or for any that the next one bears out.
+ * Return whether it bore one out.
  */
-static void try_round_keys(struct finder *x, struct walk w, const struct value *v, size_t count,
-			   int order)
+static bool try_key_length(struct finder *x, struct walk w, u8 keys[][STATE_SIZE], int count,
+			   size_t len)
 {
-	u8 keys[3][STATE_SIZE] = {}, pair[2 * STATE_SIZE], key[AES_MAX_KEY];
+	int two = len > STATE_SIZE, last = aes_rounds(len) - two;
+	u8 pair[2 * STATE_SIZE], key[AES_MAX_KEY];
+	bool found = false, was_sure = w.is_sure;
 
-	for (size_t i = 0; i < count && i < 3; i++)
-		read_state(keys[i], v + i, order);
-	for (size_t len = STATE_SIZE; len <= (count > 1 ? AES_MAX_KEY : STATE_SIZE); len += 8) {
-		int two = len > STATE_SIZE, last = aes_rounds(len) - two;
+	w.implied_count *= 1 + two;
+	for (int n = 0; n < 3 * (last + 1) && !x->done; n++) {
+		int round = n / 3, falls = n % 3;	/* 2: the equivalent cipher's */
+		bool at_end = abs(round - (falls ? last : 0)) <= (count == 1) && (falls < 2 || two);
+		bool borne_out;
 
-		/* Any two round keys make a long key, so only a third round can confirm that. */
-		w.proving_round = two && count != last + 2U ? 2 : 0;
-		for (int n = 0; n < 3 * (last + 1) && !x->done; n++) {
-			int round = n / 3, falls = n % 3;	/* 2: the equivalent cipher's */
-			bool at_end = round == (falls ? last : 0) && (falls < 2 || two);
-
-			memcpy(pair, keys[falls && two], STATE_SIZE);
-			memcpy(pair + STATE_SIZE, keys[!falls], STATE_SIZE);
-			for (int i = 0; falls == 2 && i <= two; i++)
-				if (round + i && round + i < aes_rounds(len))
-					aes_apply(AES_MIX, false, pair + i * STATE_SIZE);
-			aes_find_key(key, len, pair, round);
-			if (at_end ||
-			    (count > 1U + two && is_in_schedule(key, len, keys[1 + two])))
-				try_key(x, w, key, len, (len == AES_MAX_KEY ? 3 : 1) << round);
-		}
+		memcpy(pair, keys[falls && two], STATE_SIZE);
+		memcpy(pair + STATE_SIZE, keys[!falls], STATE_SIZE);
+		for (int i = 0; falls == 2 && i <= two; i++)
+			if (round + i && round + i < aes_rounds(len))
+				aes_apply(AES_MIX, false, pair + i * STATE_SIZE);
+		aes_find_key(key, len, pair, round);
+		borne_out = count > 1 + two && is_in_schedule(key, len, keys[1 + two]);
+		found |= borne_out;
+		w.is_sure = was_sure || borne_out;
+		if (at_end || borne_out)
+			try_key(x, w, key, len, (two ? 3 : 1) << round);
 	}
+	return found;
 }
 
-/* A cipher key is in the input's order or the standard's.  Round keys may be in any. */
-static void try_value_as_key(struct finder *x, struct walk w, const struct value *v)
+/* Any two round keys make a longer key, so that is tried only if a shorter is not borne out. */
+static void try_round_keys(struct finder *x, const struct walk *w, u8 keys[][STATE_SIZE], int count)
 {
-	const struct field *f = &x->t->log->fields[v->field];
-	size_t count = f->values + f->count - v, len;
-	u8 key[AES_MAX_KEY];
+	size_t longest = count > 2 ? AES_MAX_KEY : STATE_SIZE;
 
-	for (int n = 0; n < ORDERS && (len = read_key(key, f, v)); n++) {
-		int order = w.order ^ n;
+	for (size_t len = STATE_SIZE; count && len <= longest; len += 8)
+		if (try_key_length(x, *w, keys, count, len))
+			return;
+}
 
-		if (n && order && !v->grid && (count < 3 || len > STATE_SIZE))
+/* A key may be laid out as the input is, as the states are, or as the standard writes it. */
+static void try_value_as_key(struct finder *x, const struct walk *w, const struct value *v)
+{
+	u8 key[AES_MAX_KEY], keys[3][STATE_SIZE] = {};
+
+	for (int order = 0, count = 0; order < ORDERS; order++, count = 0) {
+		if (order && order != w->order && order != w->state_order)
 			continue;
-		if (len > STATE_SIZE)
-			try_key(x, w, put_in_order(key, len, order), len, 1);
-		else
-			try_round_keys(x, w, v, count, order);
+		for (const struct value *k = v; k < x->end && count < 3; k++)
+			if (k->field == v->field)
+				count += read_bytes(keys[count], k, STATE_SIZE, order);
+		if (v->len <= STATE_SIZE)
+			try_round_keys(x, w, keys, count);
+		else if (read_bytes(key, v, key_length(v), order))
+			try_key(x, *w, key, key_length(v), 1);
 	}
 }
 
-static void try_keys(struct finder *x, const struct question *q, int order)
+/* A key that is given, or has a label, must be used.  With neither, the first values may be one. */
+static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 {
-	struct walk w = { .order = order, .is_labelled = true };
-	size_t first = x->from;
+	const struct value *v = x->from;
+	struct value given = { .len = q->key_len };
 	u8 key[AES_MAX_KEY];
 
-	if (x->before && x->before->keyed)
-		try_key(x, w, x->before->block.key, x->before->block.key_len, ~0);
-	for (int n = 0; q->key_len && n <= !!order; n++) {
-		put_in_order(memcpy(key, q->key, q->key_len), q->key_len, n ? 0 : order);
-		try_key(x, w, key, q->key_len, 0);
-	}
-	while (first < x->to && !names_key(sense_at(x->t, first)))
-		first++;
-	w.is_labelled = first < x->to;
-	for (size_t i = x->from; i < x->to && !q->key_len; i++)
-		if (w.is_labelled ? i == first :
-		    i < x->from + ANCHORS && !(sense_at(x->t, i) & (SAYS_SIDE | SAYS_STEP)))
-			try_value_as_key(x, w, x->t->values[i]);
-	/* With no key, a trace has three fields, and only many values need a longer cipher. */
-	for (int n = 0; n < 3 << w.is_labelled && x->score < CONFIRMED; n++) {
-		w.keys_are_states = n >= 3;
-		if (x->t->log->numbered >= 3 && (n % 3 == 0 || x->to - x->from > 20))
-			try_key(x, w, NULL, STATE_SIZE + n % 3 * 8, 0);
-	}
+	memcpy(given.bytes + MAX_VALUE - given.len, q->key, given.len);
+	for (int n = 0; given.len && n <= !!w->order; n++)
+		if (read_bytes(key, &given, given.len, n ? 0 : w->order))
+			try_key(x, *w, key, given.len, 0);
+	while (v < x->end && !names_key(v->field->sense))
+		v = next_state(x->log, v + 1);
+	if (v < x->end && !given.len)
+		try_value_as_key(x, w, v);
+	if (v < x->end || given.len)
+		return;
+	w->is_sure = false;
+	v = x->from;
+	for (int n = 0; n < ANCHORS && v < x->end; n++, v = next_state(x->log, v + 1))
+		if (!(v->field->sense & (SAYS_SIDE | SAYS_STEP)))
+			try_value_as_key(x, w, v);
+	if (x->log->numbered >= 3 && !x->had_key)
+		try_key(x, *w, NULL, AES_MAX_KEY, 0);
 }
 
-bool find_block(struct walk *best, struct course *t, const struct question *q, size_t from,
-		const struct walk *before)
+/* A trace from the input on shows its round keys, in what each AddRoundKey changes. */
+static void try_implied_keys(struct finder *x)
 {
-	struct finder x = { t, from, min_t(size_t, t->count, from + WINDOW), before, best };
+	struct walk w = *x->best, blank = { .order = w.order, .state_order = w.state_order,
+					    .implied_count = 1 };
 
-	for (int n = 0; n < (before ? 1 : ORDERS) && !x.done; n++)
-		try_keys(&x, q, before ? before->order : stated_order(&q->format) ^ n);
-	return x.score;
+	follow_block(&w, x->log, x->from);
+	if (w.start || w.implied_count < 3 || !(w.anchor->field->sense & SAYS_SIDE))
+		return;
+	try_round_keys(x, &blank, w.implied, 3);
+	if (x->best->keyed || w.first.value)
+		return;
+	x->best->doubt = "no key schedule gives what AddRoundKey adds in this block";
+	x->best->doubtful = w.anchor;
+}
+
+int find_block(struct walk *w, const struct log *log, const struct question *q,
+	       const struct value *from)
+{
+	size_t count = min_t(size_t, log->values + log->count - from, WINDOW);
+	struct finder x = { log, from, from + count, w, 0, w->anchor, w->keyed };
+	const struct walk before = *w;
+
+	/* States may be printed by rows, where the input and the output are not. */
+	for (int n = 0; n < (x.continues ? 1 : 2 * ORDERS) && !x.done; n++) {
+		struct walk blank = { .order = stated_order(&q->format) ^ n % ORDERS,
+				      .is_sure = true };
+
+		blank.state_order = blank.order ^ (n < ORDERS ? 0 : BY_ROW);
+		if (x.continues) {
+			blank.order = before.order;
+			blank.state_order = before.state_order;
+		}
+		if (before.keyed)
+			try_key(&x, blank, before.block.key, before.block.key_len, ~0);
+		if (!x.done)
+			try_keys(&x, &blank, q);
+	}
+	if (x.score && !w->keyed)
+		try_implied_keys(&x);
+	return x.done ? PERFECT_FIT : x.score;
 }

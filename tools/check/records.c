@@ -5,171 +5,135 @@
 #include "stages.h"
 
 /* The array doubles whenever it is about to pass a power of two. */
-static void *appended(const void *array, size_t at, const void *bytes, size_t len)
+static void *appended(void *array, size_t at, const void *bytes, size_t len)
 {
-	u8 *grown = (u8 *)array;
-
 	if (!at || ((at - 1) ^ (at + len - 1)) > at - 1)
-		grown = xrealloc(grown, 2 * (at + len));
-	memcpy(grown + at, bytes, len);
-	return grown;
+		array = xrealloc(array, 2 * (at + len));
+	memcpy((u8 *)array + at, bytes, len);
+	return array;
 }
 
-void add_record(struct claim *c, const u8 *input, const u8 *claimed, const u8 *known, int len,
+/* claimed is NULL where there is no value to judge. */
+void add_record(struct claim *c, const u8 *input, const u8 *right, const u8 *claimed, int len,
 		u32 line)
 {
+	u8 known[STATE_SIZE];
+
 	c->input = appended(c->input, c->len, input, len);
-	c->right = appended(c->right, c->len, input, len);
-	c->claimed = appended(c->claimed, c->len, claimed, len);
-	c->known = appended(c->known, c->len, known, len);
+	c->right = appended(c->right, c->len, right, len);
+	c->claimed = appended(c->claimed, c->len, claimed ?: input, len);
+	c->known = appended(c->known, c->len, memset(known, claimed ? KNOWN : LEFT_OUT, len), len);
 	for (size_t end = c->len + len; c->len < end; c->len += c->size)
 		c->lines = appended(c->lines, c->len / c->size * sizeof(line), &line, sizeof(line));
 }
 
 void claim_free(struct claim *c)
 {
-	free((u8 *)c->input);
-	free((u8 *)c->right);
-	free((u8 *)c->claimed);
-	free((u8 *)c->known);
-	free((u32 *)c->lines);
-}
-
-size_t read_key(u8 *key, const struct field *f, const struct value *v)
-{
-	bool is_long = v + 1 < f->values + f->count && v[1].continued;
-
-	if (!read_state(key, v, 0))
-		return 0;
-	if (!is_long)
-		return STATE_SIZE;
-	memcpy(key + STATE_SIZE, v[1].bytes, v[1].len);
-	return v[1].len % 8 || v[1].unknown || v[1].damaged ? 0 : STATE_SIZE + v[1].len;
+	free(c->input);
+	free(c->right);
+	free(c->claimed);
+	free(c->known);
+	free(c->lines);
 }
 
 struct pairing {
-	struct records *out;
-	const struct question *q;
+	struct records out;
 	const struct reading *r;
 	bool is_round_trip;
-	size_t key_at;
+	const struct value *key;
 };
 
-/* A record's key is the last that comes before its input, or on its line, or before its result. */
-static bool set_key(struct pairing *p, struct aes_block *block, const struct value *in,
-		    const struct value *out)
+/* A record is as long as its input, unless that may have lost zeros. */
+static int record_length(const struct pairing *p, const struct value *in, const struct value *out)
 {
-	const struct field *f = p->r->key;
-	u32 line = p->r->latency || out->line < in->line ? in->line : out->line;
+	int len = in->single && !out->damaged && out->len > in->len ? out->len : in->len;
 
-	block->key_len = p->q->key_len;
-	memcpy(block->key, p->q->key, AES_MAX_KEY);
-	if (f && f->count == p->r->input->count && !f->values[f->count > 1].continued)
-		p->key_at = in - p->r->input->values;
-	else
-		for (size_t i = p->key_at; f && i < f->count && f->values[i].line <= line; i++)
-			p->key_at = f->values[i].continued ? p->key_at : i;
-	if (f)
-		block->key_len = read_key(block->key, f, &f->values[p->key_at]);
-	put_in_order(block->key, block->key_len, p->r->key_order);
-	return block->key_len;
-}
-
-static void answer_block(struct pairing *p, const struct aes_block *block)
-{
-	struct claim *c = &p->out->claim;
-	size_t at = c->len - STATE_SIZE;
-	struct aes_trace trace;
-
-	aes_trace(&trace, block);
-	memcpy((u8 *)c->right + at, trace.output, STATE_SIZE);
-	if (!p->out->first_wrong.key_len && memcmp(trace.output, c->claimed + at, STATE_SIZE)) {
-		p->out->first_wrong = *block;
-		p->out->first_wrong_at = at;
-	}
-}
-
-/* A record is as long as its input, unless that is damaged or may have lost zeros. */
-static int length_in_columns(const struct value *in, const struct value *out)
-{
-	int len = in->damaged ? 0 : in->len;
-
-	if (!out->damaged && out->len > len && (in->damaged || in->single))
-		len = out->len;
+	if (p->out.claim.size == STATE_SIZE || len > STATE_SIZE || p->r->order & BY_ROW)
+		return STATE_SIZE;
 	return len ? (len + 3) / 4 * 4 : 4;
+}
+
+static bool read_key(const struct pairing *p, struct aes_block *block)
+{
+	int order = p->r->order & (p->r->key_is_flat ? ~BY_ROW : ~0);
+
+	block->key_len = p->key ? (size_t)key_length(p->key) : p->r->q.key_len;
+	if (!p->key)
+		return put_in_order(memcpy(block->key, p->r->q.key, AES_MAX_KEY), block->key_len,
+				    order);
+	return read_bytes(block->key, p->key, block->key_len, order);
 }
 
 /* Either value may be NULL, where a record lacks it. */
 static void add_pair(struct pairing *p, const struct value *in, const struct value *out)
 {
-	u8 claimed[STATE_SIZE], known[STATE_SIZE], in_known[STATE_SIZE];
-	struct aes_block block = { .inverse = p->r->dir };
-	struct records *r = p->out;
-	bool sound, fits;
-	int len;
+	int len = in && out ? record_length(p, in, out) : 0;
+	struct aes_block block = { .inverse = p->r->q.dir };
+	struct records *r = &p->out;
+	u8 claimed[STATE_SIZE];
+	struct aes_trace trace;
+	bool sound = len && read_bytes(block.input, in, len, p->r->order) &&
+		     (!p->r->whole || read_key(p, &block));
+	bool fits = len && read_bytes(claimed, out, len, p->r->order);
 
-	if ((in ?: out)->unknown && !r->claim.len) {
+	in = in ?: out;
+	out = out ?: in;
+	if (in->unknown && !r->claim.len)
 		r->starting++;
-		return;
-	}
-	if (!in || !out) {
-		if (is_tiny(in ?: out))
-			r->remarks++;
-		else
-			add_place(&r->broken, (in ?: out)->line);
-		return;
-	}
-	len = r->claim.size == 4 ? length_in_columns(in, out) : STATE_SIZE;
-	sound = fit_value(in, len, block.input, in_known) && !memchr(in_known, LEFT_OUT, len) &&
-		!in->unknown && (!p->r->whole || set_key(p, &block, in, out));
-	fits = fit_value(out, len, claimed, known) && (out->given || out->unknown);
-	if (in->unknown || out->unknown)
+	else if (in->unknown || out->unknown)
 		add_place(&r->unknown, (in->unknown ? in : out)->line);
 	else if ((!sound || !fits) && is_tiny(in) && is_tiny(out))
 		r->remarks++;
 	else if (!sound || !fits)
 		add_place(&r->broken, (sound ? out : in)->line);
-	if (!sound || (p->r->order & BY_ROW && len != STATE_SIZE))
+	if (!sound)
 		return;
-	add_record(&r->claim, put_in_order(block.input, len, p->r->order),
-		   put_in_order(claimed, len, p->r->order), put_in_order(known, len, p->r->order),
-		   len, out->line);
+	memcpy(trace.output, block.input, len);
 	if (p->r->whole && !p->is_round_trip)
-		answer_block(p, &block);
+		aes_trace(&trace, &block);
+	add_record(&r->claim, block.input, trace.output, fits ? claimed : NULL, len, out->line);
+	if (fits && !r->first_wrong.key_len && memcmp(trace.output, claimed, len)) {
+		r->first_wrong = block;
+		memcpy(r->first_claimed, claimed, len);
+	}
 }
 
 /* A program may print its plaintext again after decrypting, or its ciphertext before. */
-static bool is_reprint(const struct reading *r, const struct field *f, const struct value *v)
+static bool is_reprint(const struct reading *r, const struct field *f, size_t i)
 {
-	if (!r->whole || (r->key && r->key->count == f->count && f == r->input &&
-			  !r->key->values[f->count > 1].continued))
-		return false;
-	return f->sense & (SAYS_PLAIN | SAYS_CIPHER) && v > f->values && !v->damaged &&
-	       !memcmp(v->bytes, v[-1].bytes, STATE_SIZE);
+	return r->whole && f->sense & SAYS_TEXT && i && !f->values[i]->damaged &&
+	       !(r->key && r->key->count == f->count && f == r->input) &&
+	       !memcmp(f->values[i]->bytes, f->values[i - 1]->bytes, MAX_VALUE);
 }
 
 /* The nth result goes with the nth input.  Where their counts differ, the lines show the gaps. */
-static void pair_up(struct pairing *p, const struct field *result, size_t latency, size_t most)
+static void pair_up(struct pairing *p, const struct field *out, size_t latency, size_t most)
 {
-	const struct value *in = p->r->input->values, *in_end = in + p->r->input->count;
-	const struct value *end = result->values + result->count;
-	const struct value *out = result->values + min_t(size_t, latency, result->count);
-	bool interleaved = !latency && result->values->line <= in_end[-1].line;
+	const struct field *in = p->r->input, *key = p->r->key;
+	size_t i = 0, o = min_t(size_t, latency, out->count), k = 0;
+	bool interleaved = !latency && out->values[0]->line <= in->line;
 	/* A testbench may print its reference only where the result differs. */
-	bool optional = result->sense & SAYS_REFERENCE && p->r->count > 1;
+	bool optional = out->sense & SAYS_REFERENCE && p->r->count > 1;
 
-	for (; most && ((size_t)(in_end - in) > latency || out < end); most--) {
-		bool has_in = in < in_end, has_out = out < end;
+	for (; most && (i + latency < in->count || o < out->count); most--) {
+		const struct value *a = i < in->count ? in->values[i] : NULL;
+		const struct value *b = o < out->count ? out->values[o] : NULL;
 
-		if (has_in && has_out && interleaved) {
-			has_in = end - out <= in_end - in || out->line >= in->line;
-			has_out = end - out >= in_end - in || in[1].line > out->line;
-		}
-		if (has_in ? has_out || !(optional || is_reprint(p->r, p->r->input, in)) :
-			     !is_reprint(p->r, result, out))
-			add_pair(p, has_in ? in : NULL, has_out ? out : NULL);
-		in += has_in;
-		out += has_out;
+		if (a && b && interleaved && out->count - o > in->count - i && b->line < a->line)
+			a = NULL;
+		if (a && b && interleaved && out->count - o < in->count - i &&
+		    in->values[i + 1]->line <= b->line)
+			b = NULL;
+		/* Unless each input has its own key, the key is the last before the result. */
+		while (key && a && k + 1 < key->count &&
+		       (key->count == in->count ? k < i :
+			key->values[k + 1]->line <= (b && !latency && b > a ? b : a)->line))
+			k++;
+		p->key = key ? key->values[k] : NULL;
+		if (a ? b || !(optional || is_reprint(p->r, in, i)) : !is_reprint(p->r, out, o))
+			add_pair(p, a, b);
+		i += !!a;
+		o += !!b;
 	}
 }
 
@@ -198,23 +162,21 @@ static void compare(struct records *r, bool is_round_trip)
 	r->connected |= borne_out >= 3 && borne_out >= 3 * r->wrong;
 }
 
-void judge_records(struct records *out, const struct question *q, const struct reading *r,
-		   const struct field *result, size_t most)
+struct records judge_records(const struct reading *r, const struct field *result, size_t most)
 {
-	struct pairing p = { out, q, r, r->round_trip == result };
-	bool in_columns = !r->whole && r->input->has_columns;
+	bool in_columns = !r->whole && r->input->has_columns && !(r->order & BY_ROW);
+	struct pairing p = { { { r->q.dir, .size = in_columns ? 4 : STATE_SIZE } }, r,
+			     r->round_trip == result };
+	struct reading at_once = *r;
 
-	*out = (struct records){ { r->dir, .size = in_columns ? 4 : STATE_SIZE } };
-	pair_up(&p, result, r->latency, most);
-	if (!r->whole && !p.is_round_trip && out->claim.len)
-		engine_run(r->dir, (u8 *)out->claim.right, out->claim.len);
-	compare(out, p.is_round_trip);
+	pair_up(&p, result, r->q.latency, most);
+	if (!r->whole && !p.is_round_trip && p.out.claim.len)
+		engine_run(r->q.dir, p.out.claim.right, p.out.claim.len);
+	compare(&p.out, p.is_round_trip);
+	if (!p.out.wrong || !r->q.latency || !(result->sense & SAYS_REFERENCE) || r->count == 1)
+		return p.out;
 	/* A reference may stand beside its input, while the design's result comes later. */
-	if (out->wrong && r->latency && result->sense & SAYS_REFERENCE && r->count > 1) {
-		struct reading at_once = *r;
-
-		at_once.latency = 0;
-		claim_free(&out->claim);
-		judge_records(out, q, &at_once, result, most);
-	}
+	claim_free(&p.out.claim);
+	at_once.q.latency = 0;
+	return judge_records(&at_once, result, most);
 }

@@ -84,8 +84,8 @@ void show_state(const u8 *input, const u8 *expected, const u8 *claimed,
 		const struct format *format)
 {
 	u8 known[STATE_SIZE];
-	struct claim shown = { .input = input, .claimed = claimed, .len = STATE_SIZE,
-			       .known = memset(known, KNOWN, STATE_SIZE), .size = STATE_SIZE };
+	struct claim shown = { 0, (u8 *)input, NULL, (u8 *)claimed,
+			       memset(known, KNOWN, STATE_SIZE), STATE_SIZE, STATE_SIZE };
 
 	show_difference(&shown, expected, "expected", format);
 }

@@ -8,11 +8,11 @@
 
 struct claim {
 	enum mixcol_dir dir;
-	const u8 *input, *right, *claimed;
-	const u8 *known;	/* for each claimed byte; only the KNOWN ones count */
+	u8 *input, *right, *claimed;
+	u8 *known;		/* for each claimed byte; only the KNOWN ones count */
 	size_t len;
 	int size;		/* of a state; less than 16 if the input, or each record, is */
-	const u32 *lines;	/* of each state in a log, or NULL */
+	u32 *lines;		/* of each state in a log, or NULL */
 };
 
 static inline bool differs(const struct claim *c, const u8 *other, size_t i)

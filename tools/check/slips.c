@@ -8,7 +8,6 @@
 #include "search.h"
 
 #define SHOWN		5
-#define MAX_VALUES	128	/* of a trace; any more are not compared */
 #define SLIP_BITS	7	/* the rarity of a slip, on the scale of faults.c */
 #define PAIR_BITS	20	/* two faults together may be no rarer */
 
@@ -194,14 +193,6 @@ static struct fault_list *list_slips(bool inverse)
 	return l;
 }
 
-static const struct aes_value *find_value(const struct aes_trace *trace, const u8 *bytes)
-{
-	for (int i = 0; i < trace->count; i++)
-		if (!memcmp(trace->values[i].bytes, bytes, STATE_SIZE))
-			return &trace->values[i];
-	return NULL;
-}
-
 /* Run the cipher, and keep the finding if it gives the first value.  Return whether it does. */
 static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trace)
 {
@@ -213,7 +204,7 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 	for (int i = 0; i < h->count; i++) {
 		const u8 *bytes = h->values + i * STATE_SIZE;
 		bool is_output = !memcmp(trace->output, bytes, STATE_SIZE);
-		const struct aes_value *value = is_output ? NULL : find_value(trace, bytes);
+		const struct aes_value *value = is_output ? NULL : aes_find_value(trace, bytes);
 
 		f.misses += !is_output && !value;
 		if (f.misses && !i && f.nfaults)
@@ -311,7 +302,7 @@ static void show_findings(const struct hunt *h)
 		puts("Each of these gives the same bytes here.");
 }
 
-static bool explain(const struct aes_block *block, const u8 *values, int count, bool is_result)
+bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result)
 {
 	struct hunt h = { block, values, count, is_result };
 	const struct finding none = { right_model(block->inverse) }, *best = h.found.findings;
@@ -339,14 +330,4 @@ static bool explain(const struct aes_block *block, const u8 *values, int count, 
 		return false;
 	show_findings(&h);
 	return true;
-}
-
-bool aes_explain_result(const struct aes_block *block, const u8 *claimed)
-{
-	return explain(block, claimed, 1, true);
-}
-
-bool aes_explain_values(const struct aes_block *block, const u8 *values, int count)
-{
-	return explain(block, values, min_t(int, count, MAX_VALUES), false);
 }

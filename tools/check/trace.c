@@ -8,29 +8,46 @@
 #include "stages.h"
 
 #define VALUES_IN_ROUND	5
+#define TRIAL_VALUES	80
+
+const struct value *next_state(const struct log *log, const struct value *v)
+{
+	while (v < log->values + log->count && (v->field->size < STATE_SIZE || is_tiny(v)))
+		v++;
+	return v;
+}
 
 static bool is_end(const struct walk *w, int at)
 {
 	return at == w->truth.count - 1;
 }
 
-/* Return the order in which the value at i has these bytes, or -1. */
-static int order_of(struct course *t, size_t i, const u8 *bytes)
+static bool shows(const struct value *v, const u8 *state, int order)
 {
-	struct layouts *l = &t->cache[i % ARRAY_SIZE(t->cache)];
+	const u8 *bytes = bytes_of(v, STATE_SIZE);
 
-	for (int order = 0; order < ORDERS && l->of != t->values[i]; order++)
-		l->whole = read_state(l->bytes[order], t->values[i], order);
-	l->of = t->values[i];
-	for (int order = 0; order < ORDERS && l->whole; order++)
-		if (!memcmp(l->bytes[order], bytes, STATE_SIZE))
-			return order;
-	return -1;
+	for (int i = 0; bytes && i < STATE_SIZE; i++)
+		if (state[i] != bytes[(order & BY_ROW ? i % 4 * 4 + i / 4 : i) ^
+				      (order & LAST_FIRST ? 15 : 0)])
+			return false;
+	return bytes;
 }
 
-static bool shows(struct course *t, size_t i, const u8 *bytes)
+/* This is a label such as "plaintext" or "output", which names an end and no step. */
+static bool names_an_end(unsigned int sense)
 {
-	return order_of(t, i, bytes) >= 0;
+	return sense & SAYS_SIDE && !(sense & (SAYS_STEP | SAYS_ROUND | SAYS_START));
+}
+
+/* Say whether the value is this state, which has the index at. */
+static bool is_state(const struct walk *w, const struct value *v, const u8 *state, int at)
+{
+	bool is_outer = !at || is_end(w, at);
+
+	if (is_outer && !v->is_row && shows(v, state, w->order))
+		return true;
+	return shows(v, state, w->state_order) &&
+	       (v->is_row || !is_outer || !names_an_end(v->field->sense));
 }
 
 /* Take the step at index at, and return false if it adds a round key that is not known. */
@@ -42,27 +59,21 @@ static bool take_step(const struct walk *w, int at, u8 *state)
 		xor_state(state, v[-1].bytes);
 	else if (v->step <= AES_MIX)
 		aes_apply(v->step, w->block.inverse, state);
-	return v->step != AES_ADD_KEY || w->known_keys >> v->round & 1;
+	return v->step != AES_ADD_KEY || w->keyed;
 }
 
 static void doubt(struct walk *w, const struct value *v, const char *why)
 {
 	if (!w->doubt && !w->first.value) {
 		w->doubt = why;
-		w->doubt_line = v->line;
+		w->doubtful = v;
 	}
 }
 
-/* This is a label such as "plaintext" or "output", which names an end and no step. */
-static bool names_an_end(unsigned int sense)
-{
-	return sense & (SAYS_SIDE | SAYS_BACK) && !(sense & (SAYS_STEP | SAYS_ROUND | SAYS_START));
-}
-
-/* A value may show a state again, unless its label says that it is a later one. */
+/* A value may show a state again, unless its label says that it is another. */
 static bool may_repeat(const struct walk *w, unsigned int sense, int at)
 {
-	unsigned int plain = SAYS_PLAIN | SAYS_BACK, cipher = SAYS_CIPHER;
+	unsigned int first = w->block.inverse ? SAYS_CIPHER : SAYS_PLAIN | SAYS_BACK;
 	const struct aes_value *v = &w->truth.values[at];
 	int step = step_named(sense);
 
@@ -70,98 +81,82 @@ static bool may_repeat(const struct walk *w, unsigned int sense, int at)
 		return (int)v->step == step ||
 		       (step == AES_MIX && v->round == aes_rounds(w->block.key_len));
 	if (!at)
-		return !(sense & (w->block.inverse ? plain : cipher)) &&
-		       (!(sense & SAYS_RESULT) || sense & (plain | cipher));
-	return !is_end(w, at) || !(sense & (w->block.inverse ? cipher : plain));
-}
-
-static bool is_shown_again(const struct walk *w, struct course *t, size_t i, unsigned int sense)
-{
-	if (shows(t, i, w->now.state) && may_repeat(w, sense, w->now.at) &&
-	    !(is_end(w, w->now.at) && names_an_end(sense)))
-		return true;
-	return !w->start && names_an_end(sense) && shows(t, i, w->block.input) &&
-	       may_repeat(w, sense, 0);
+		return sense & first || !(sense & SAYS_SIDE & ~SAYS_IN);
+	return !is_end(w, at) || !(sense & (first | SAYS_IN));
 }
 
 /* The cipher key may be shown whole.  Round keys come in turn, or beside their states. */
-static bool is_right_key(struct walk *w, struct course *t, size_t i)
+static bool is_right_key(struct walk *w, const struct value *v)
 {
-	const struct value *v = t->values[i];
 	size_t len = w->block.key_len;
 	u8 key[AES_MAX_KEY];
 
-	for (int order = 0; order < ORDERS && len > STATE_SIZE; order++)
-		if (read_key(key, &t->log->fields[v->field], v) == len &&
-		    !memcmp(put_in_order(key, len, order), w->block.key, len))
+	for (int order = 0; order < ORDERS && v->len > STATE_SIZE; order++)
+		if (read_bytes(key, v, len, order) && !memcmp(key, w->block.key, len))
 			return true;
-	for (int at = 0; at < w->truth.count; at++) {
-		const struct aes_value *k = &w->truth.values[at];
+	for (int at = 0; at < w->truth.count * ORDERS; at++) {
+		const struct aes_value *k = &w->truth.values[at / ORDERS];
 
-		if (k->step != AES_ROUND_KEY || !shows(t, i, k->bytes))
+		if (k->step != AES_ROUND_KEY || !shows(v, k->bytes, at % ORDERS))
 			continue;
-		if (abs(k->round - w->last_key) > 1 && abs(at - w->now.at) > 4 && k->round &&
-		    !is_end(w, at + 1))
+		if (abs(k->round - w->last_key) > 1 && abs(at / ORDERS - w->at) > 4 && k->round &&
+		    !is_end(w, at / ORDERS + 1))
 			doubt(w, v, "a round key comes out of order");
 		w->last_key = k->round;
-		w->confirmed |= !w->keys && !(w->used_keys >> k->round & 1) && !w->start;
+		w->right[AES_ROUND_KEY] += !(w->used_keys >> k->round & 1);
 		return true;
 	}
 	return false;
 }
 
-/* A label or an earlier match makes a value part of the trace, unless the output comes right. */
-static void depart(struct walk *w, struct course *t, size_t i, int at, const u8 *expected)
+/* Return the round in which the true trace has this state, or -1. */
+static int true_round(const struct walk *w, const struct value *v)
 {
-	bool is_own = w->steps[t->values[i]->field], recovers = false;
-	const struct aes_value *v = &w->truth.values[at];
+	const struct aes_value *found = NULL;
+	u8 state[STATE_SIZE];
+
+	if (w->keyed && !w->start && !names_key(v->field->sense) &&
+	    !(v->field->sense & SAYS_REFERENCE) && read_bytes(state, v, STATE_SIZE, w->state_order))
+		found = aes_find_value(&w->truth, state);
+	return found && found->step != AES_INPUT ? found->round : -1;
+}
+
+/* Note the value as the departure, if it is the first.  It should have been the one at "at". */
+static void depart(struct walk *w, const struct value *v, int at, const u8 *expected)
+{
 	struct departure *d = &w->first;
 
+	w->wrong[w->truth.values[at].step]++;
 	if (d->value)
 		return;
 	w->doubt = NULL;
 	/* A step that changes nothing is wrong.  Any other true value may be only out of place. */
-	for (int k = 0; k < w->truth.count && w->has_truth; k++)
-		if (shows(t, i, w->truth.values[k].bytes) && !shows(t, i, w->now.state))
-			doubt(w, t->values[i], "a value of the true trace comes out of order");
-	for (size_t j = i + 1; j < t->count && j < i + ARRAY_SIZE(w->truth.values) && w->mixed; j++)
-		recovers |= w->has_truth && shows(t, j, w->truth.output);
-	*d = (struct departure){ t->values[i], v->step, v->round };
-	d->skips = at - w->now.at > 1 + (v->step == AES_ADD_KEY);
-	d->certain = recovers ? is_own && !is_end(w, at) :
-		     is_own || sense_at(t, i) & (SAYS_STEP | SAYS_SIDE | SAYS_KEY | SAYS_START);
-	d->certain &= w->confirmed || w->is_sure || !w->keyed ||
-		      (!d->skips && v->step != AES_ROUND_KEY);
-	/* Two round keys that disagree could be the halves of a longer key. */
-	d->certain &= v->step != AES_ROUND_KEY || t->log->fields[d->value->field].count != 2;
-	memcpy(d->input, w->now.state, STATE_SIZE);
-	memcpy(d->expected, expected, STATE_SIZE);
+	if (true_round(w, v) >= 0 && !shows(v, w->state, w->state_order))
+		doubt(w, v, "a value of the true trace comes out of order");
+	*d = (struct departure){ v, w->truth.values[at] };
+	d->skips = at - w->at > 1 + (d->expected.step == AES_ADD_KEY);
+	memcpy(d->input, w->state, STATE_SIZE);
+	memcpy(d->expected.bytes, expected, STATE_SIZE);
 }
 
-/* A round key that the schedule does not give is wrong.  Either way, the design adds it next. */
-static void take_key(struct walk *w, struct course *t, size_t i)
+/* A round key that the schedule does not give is wrong, but the design adds it next. */
+static void take_key(struct walk *w, const struct value *v)
 {
-	struct aes_value *k = &w->truth.values[w->now.at];
-	const struct aes_value *last = &w->truth.values[w->truth.count - 2];
+	struct aes_value *k = &w->truth.values[w->at];
 
-	while (k < last && (k->step != AES_ROUND_KEY || (w->keyed && k->round <= w->last_key)))
+	while (k < &w->truth.values[w->truth.count - 2] &&
+	       (k->step != AES_ROUND_KEY || k->round <= w->last_key))
 		k++;
-	if (w->keyed)
-		depart(w, t, i, k - w->truth.values, k->bytes);
-	else if (k != &w->truth.values[w->now.at + 1] && !w->block.inverse)
-		k = NULL;
-	w->keys++;
-	if (k && k->step == AES_ROUND_KEY && read_state(k->bytes, t->values[i], w->state_order)) {
-		w->known_keys |= 1 << k->round;
+	depart(w, v, k - w->truth.values, k->bytes);
+	if (read_bytes(k->bytes, v, STATE_SIZE, w->state_order))
 		w->last_key = k->round;
-	}
 }
 
 /* The label names a value's place, or else its field's last value does, or it is the next. */
 static int place_of(const struct walk *w, unsigned int sense, int last_step)
 {
 	const struct aes_value *v = w->truth.values;
-	int step = step_named(sense), at = w->now.at + 1;
+	int step = step_named(sense), at = w->at + 1;
 	bool ends_round = sense & SAYS_START || (sense & SAYS_ROUND && sense & SAYS_SIDE);
 
 	if (names_an_end(sense) && last_step < 0 && w->keyed)
@@ -180,210 +175,191 @@ static int place_of(const struct walk *w, unsigned int sense, int last_step)
 }
 
 /* Return the index at which stepping on meets the value, or -1. */
-static int seek(struct walk *w, struct course *t, size_t i, unsigned int sense)
+static int seek(const struct walk *w, const struct value *v)
 {
-	struct position p = w->now;
+	u8 state[STATE_SIZE];
 
-	for (int at = p.at + !is_end(w, p.at); at < w->truth.count; at++) {
-		int order;
-
-		if (at > p.at && !take_step(w, at, p.state))
-			break;
-		order = order_of(t, i, p.state);
-		/* An output must be laid out as the input is, unless grids show the states. */
-		if (order < 0 || (at == p.at && !may_repeat(w, sense, at)) ||
-		    w->truth.values[at].step == AES_ROUND_KEY ||
-		    (is_end(w, at) && names_an_end(sense) && order != w->order &&
-		     !t->values[i]->grid && (order || !t->has_grids)))
-			continue;
-		w->state_order = is_end(w, at) ? w->state_order : order;
-		return at;
-	}
+	memcpy(state, w->state, STATE_SIZE);
+	for (int at = w->at + 1; at < w->truth.count && take_step(w, at, state); at++)
+		if (w->truth.values[at].step != AES_ROUND_KEY && is_state(w, v, state, at))
+			return at;
 	return -1;
 }
 
-/* The label says that this last state is the cipher's output, but the cipher goes on. */
-static bool ends_early(const struct walk *w, const struct course *t, size_t i, int at)
+/* With no key, a value that follows AddRoundKey is not judged, so it must be known to follow it. */
+static void doubt_open_value(struct walk *w)
 {
-	const struct field *f = &t->log->fields[t->values[i]->field];
+	const struct field *f = w->open ? w->open->field : NULL;
 
-	return at > 0 && !is_end(w, at) && !w->steps[t->values[i]->field] &&
-	       !(f->sense & SAYS_STEP) &&
-	       (i + 1 == t->count || t->values[i + 1]->field == t->values[0]->field) &&
-	       (f->sense & (w->block.inverse ? SAYS_PLAIN | SAYS_BACK : SAYS_CIPHER) ||
-		(f->sense & SAYS_OUT && w->truth.values[at].round > 2));
+	if (f && !w->steps[f->number] && step_named(f->sense) != AES_ADD_KEY &&
+	    !(f->sense & (SAYS_START | SAYS_TEXT | SAYS_BACK)) &&
+	    !(f->sense & SAYS_ROUND && f->sense & SAYS_OUT))
+		doubt(w, w->open, "this value could be a result, and no step shows it to be right");
 }
 
 /* Step on to index at, and put the value there.  It is right if it was met there. */
-static void move_to(struct walk *w, struct course *t, size_t i, int at, bool met)
+static void move_to(struct walk *w, const struct value *v, int at, bool met)
 {
-	const struct aes_value *v = &w->truth.values[at];
-	u8 before[STATE_SIZE], claimed[STATE_SIZE], known[STATE_SIZE];
-	struct position p = w->now;
-	bool covered = true;
+	const struct aes_value *truth = w->truth.values;
+	u8 before[STATE_SIZE], state[STATE_SIZE], claimed[STATE_SIZE] = {};
+	bool covered = true, whole = read_bytes(claimed, v, STATE_SIZE, w->state_order);
 
-	while (p.at < at) {
-		memcpy(before, p.state, STATE_SIZE);
-		covered &= take_step(w, ++p.at, p.state);
-		if (met && w->truth.values[p.at].step <= AES_ADD_KEY)
-			w->right[w->truth.values[p.at].step]++;
-		w->confirmed |= met && w->keyed && !w->first.value &&
-				w->truth.values[p.at].step == AES_ADD_KEY &&
-				w->truth.values[p.at].round >= w->proving_round;
+	memcpy(state, w->state, STATE_SIZE);
+	for (int i = w->at + 1; i <= at; i++) {
+		memcpy(before, state, STATE_SIZE);
+		covered &= take_step(w, i, state);
+		w->right[truth[i].step] += met && truth[i].step != AES_ROUND_KEY;
+		w->rounds += truth[i].round > truth[i - 1].round;
+		w->confirmed |= met && truth[i].step == AES_ADD_KEY && !w->first.value &&
+				truth[i].round >= w->implied_count;
 	}
-	if (!read_state(claimed, t->values[i], w->state_order) || (covered && !met)) {
-		w->wrong[v->step]++;
-		depart(w, t, i, at, p.state);
-	}
-	if (covered && v->step == AES_MIX && at > w->now.at && w->mixed)
-		add_record(w->mixed, before, met ? p.state : claimed,
-			   memset(known, KNOWN, STATE_SIZE), STATE_SIZE, t->values[i]->line);
-	/* The next step starts from the value that departed, so that is a state. */
-	w->first.certain |= met && w->first.value == t->values[i - 1] && !w->first.skips &&
-			    w->first.step <= AES_MIX;
-	w->uncovered |= !covered;
-	w->is_open = !covered && !(sense_at(t, i) & (SAYS_STEP | SAYS_START | SAYS_SIDE));
-	if (met && w->mixed)
-		t->judged[t->values[i - 1]->field] |= shows(t, i - 1, w->now.state);
-	w->inner += met && !is_end(w, at) && memcmp(p.state, p.state + 1, STATE_SIZE - 1);
-	if (met || step_named(sense_at(t, i)) >= 0)
-		w->printed[v->round] |= 1 << v->step;
-	w->before = w->now;
-	w->now.at = at;
-	memcpy(w->now.state, met ? p.state : claimed, STATE_SIZE);
+	if (!whole || (covered && !met))
+		depart(w, v, at, state);
+	if (covered && whole && truth[at].step == AES_MIX && w->mixed)
+		add_record(w->mixed, before, state, met ? state : claimed, STATE_SIZE, v->line);
+	/* A value is a state if the next one follows from it. */
+	w->first.is_state |= met && w->open && w->first.value == w->open;
+	if (!covered && truth[at].step == AES_ADD_KEY && truth[at].round == w->implied_count &&
+	    w->implied_count < 3)
+		xor_state(memcpy(w->implied[w->implied_count++], before, STATE_SIZE), claimed);
+	if (w->open && met)
+		w->steps[w->open->field->number] = 1 + truth[w->at].step;
+	else if (!covered)
+		doubt_open_value(w);
+	w->open = met ? NULL : v;
+	w->inner += met && !is_end(w, at) && !w->first.value;
+	if (met || step_named(v->field->sense) >= 0)
+		w->printed[truth[at].round] |= 1 << truth[at].step;
+	memcpy(w->state, met ? state : claimed, STATE_SIZE);
+	/* With no key, all rounds are alike, and there may be more than any cipher has. */
+	w->at = at - (!w->keyed && truth[at].round > AES_MAX_ROUNDS - 3 ? VALUES_IN_ROUND : 0);
 }
 
 /* A banner or a footer is left to the rule for fields that are not judged. */
-static bool stands_aside(const struct walk *w, const struct course *t, size_t i)
+static bool stands_aside(const struct walk *w, const struct value *v)
 {
-	const struct field *f = &t->log->fields[t->values[i]->field];
-	bool is_outside = i < w->anchor || is_end(w, w->now.at);
+	const struct field *f = v->field;
 
-	if (t->values[i]->unknown && i < w->anchor)
+	if (v->unknown && v < w->anchor)
 		return true;
-	return !(f->sense & (SAYS_STEP | SAYS_SIDE | SAYS_KEY | SAYS_BACK | SAYS_START)) &&
-	       (f->sense & SAYS_OTHER || (f->count == 1 && is_outside));
+	return !(f->sense & (SAYS_STEP | SAYS_SIDE | SAYS_KEY | SAYS_START)) &&
+	       (f->sense & SAYS_OTHER || (f->count == 1 && (v < w->anchor || is_end(w, w->at))));
 }
 
-/* A design's state may stand beside a reference's, under another label for the same place. */
-static bool is_beside(const struct walk *w, const struct course *t, size_t i, unsigned int sense)
+/* A fragment may seem to begin after the first AddRoundKey only because that was left out. */
+static bool may_lack_first_key(const struct walk *w)
 {
-	int step = w->truth.values[w->now.at].step;
+	return w->keyed && w->start == AFTER_FIRST_KEY && w->anchor->field->sense & SAYS_IN &&
+	       !w->steps[w->anchor->field->number];
+}
 
-	if (i <= w->anchor + 1 || t->values[i]->field == t->values[i - 1]->field)
+/* The block's input, a state, or the output that is expected may be printed again or early. */
+static bool is_known(const struct walk *w, const struct value *v)
+{
+	unsigned int sense = v->field->sense;
+
+	if (is_state(w, v, w->state, w->at) && may_repeat(w, sense, w->at) &&
+	    !(w->at == w->start && may_lack_first_key(w)))
+		return true;
+	if (w->start || !names_an_end(sense))
 		return false;
-	if (is_end(w, w->now.at))
-		return step_named(sense) == AES_MIX ||
-		       (sense & SAYS_RESULT && !w->steps[t->values[i]->field] &&
-			!(sense & (SAYS_BACK | SAYS_PLAIN | SAYS_INVERSE)));
-	if (step_named(sense) < 0 && !(sense & SAYS_CIPHER))
-		return sense & (SAYS_DESIGN | SAYS_REFERENCE) && step <= AES_MIX;
-	return step_named(sense) == step;
+	return (is_state(w, v, w->block.input, 0) && may_repeat(w, sense, 0)) ||
+	       (w->keyed && sense & SAYS_REFERENCE && is_state(w, v, w->truth.output, 0));
 }
 
-/* The text's first field comes again, with another input or, after the last, another key. */
-static bool begins_next_block(const struct walk *w, const struct course *t, size_t i)
+static bool is_next_input(const struct walk *w, const struct value *v)
 {
-	if (i < w->anchor || t->values[i]->field != t->values[0]->field ||
-	    w->steps[t->values[i]->field])
-		return false;
-	if (names_key(sense_at(t, i)))
-		return w->keyed && w->last_key == aes_rounds(w->block.key_len);
-	return !w->start && sense_at(t, i) & SAYS_SIDE;
-}
-
-/* Single rounds with no key may be more than any cipher has, so the last but one repeats. */
-static bool needs_another_round(const struct walk *w, unsigned int sense)
-{
-	return !w->keyed && step_named(sense) == AES_MIX &&
-	       w->truth.values[w->now.at].round == AES_MAX_ROUNDS && w->start;
+	return v->field == w->anchor->field && v->field->sense & SAYS_SIDE && !w->start &&
+	       !w->steps[v->field->number];
 }
 
 /* Return false if the value is no part of this block. */
-static bool take_value(struct walk *w, struct course *t, size_t i)
+static bool take_value(struct walk *w, const struct value *v, u8 *step)
 {
-	unsigned int sense = sense_at(t, i);
-	u8 *step = &w->steps[t->values[i]->field];
-	bool may_be_key;
+	unsigned int sense = v->field->sense;
+	bool is_key = w->keyed && names_key(sense);
 	int at;
 
-	sense |= w->keys_are_states && names_key(sense) ? SAYS_ADD : 0;
-	may_be_key = names_key(sense) || !(sense & (SAYS_STEP | SAYS_SIDE));
-	if (i == w->anchor || (is_shown_again(w, t, i, sense) && !ends_early(w, t, i, w->now.at)) ||
-	    (w->has_truth && !w->now.at && sense & SAYS_REFERENCE &&
-	     order_of(t, i, w->truth.output) == w->order))
+	if (v == w->anchor || is_known(w, v) ||
+	    (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && is_right_key(w, v)))
 		return true;
-	if (w->keyed && may_be_key && is_right_key(w, t, i)) {
-		*step = w->last_key ? 1 + AES_ROUND_KEY : *step;
-		return true;
-	}
-	if (needs_another_round(w, sense))
-		w->now.at -= VALUES_IN_ROUND;
-	else if (!is_end(w, w->now.at) && is_beside(w, t, i, sense))
-		w->now = w->before;
-	at = i > w->anchor ? seek(w, t, i, sense) : -1;
-	if (at >= 0 && !ends_early(w, t, i, at)) {
-		move_to(w, t, i, at, true);
+	at = v > w->anchor ? seek(w, v) : -1;
+	if (at >= 0)
 		*step = 1 + w->truth.values[at].step;
-		return true;
-	}
-	if (is_beside(w, t, i, sense) && is_end(w, w->now.at))
-		w->now = w->before;
-	if (is_end(w, w->now.at) || (i < w->anchor && !names_key(sense)) ||
-	    begins_next_block(w, t, i))
+	else if (is_end(w, w->at) && *step == 1 + AES_MIX)
+		depart(w, v, w->at, w->state);
+	if (at < 0 && (is_end(w, w->at) || (v < w->anchor && !is_key) || is_next_input(w, v)))
 		return false;
-	if (at >= 0) {
-		move_to(w, t, i, at, true);
-		depart(w, t, i, w->truth.count - 1, w->truth.output);
-	} else if (names_key(sense)) {
-		take_key(w, t, i);
-	} else {
-		move_to(w, t, i, place_of(w, sense, *step - 1), false);
-	}
+	if (at < 0 && is_key)
+		take_key(w, v);
+	else
+		move_to(w, v, at >= 0 ? at : place_of(w, sense, *step - 1), at >= 0);
 	return true;
 }
 
-/* A trial has seen enough once it departs, unless that may yet turn out to be a trace. */
-static bool is_settled(const struct walk *w, size_t count)
+/* The label says that this last state is the cipher's output, but the cipher goes on. */
+static bool ends_early(const struct walk *w, const struct field *f)
 {
-	return w->first.value && ((w->confirmed && w->inner) || (w->start && w->keyed) ||
-				  count > 8 + 2 * w->inner + w->keys);
+	unsigned int last = w->block.inverse ? SAYS_PLAIN | SAYS_BACK : SAYS_CIPHER;
+
+	return w->keyed && !is_end(w, w->at) && !(f->sense & SAYS_STEP) &&
+	       (f->sense & last || (f->sense & SAYS_OUT && f->count < (size_t)w->rounds));
 }
 
 static bool lacks_a_step(const struct walk *w)
 {
 	const u8 *printed = w->printed;
 
-	for (int round = 2; round < w->truth.values[w->now.at].round; round++)
+	for (int round = 2; round < w->truth.values[w->at].round; round++)
 		if (printed[round] && printed[round - 1] & printed[round + 1] & ~printed[round])
 			return true;
 	return false;
 }
 
-size_t follow_block(struct walk *w, struct course *t, size_t from, size_t to)
+/* A trial has seen enough once more is wrong than right. */
+static bool is_settled(const struct walk *w, size_t taken)
 {
-	size_t i;
+	size_t right = w->right[AES_SUB] + w->right[AES_MIX] + w->right[AES_ROUND_KEY];
 
-	w->now.at = w->start;
-	w->state_order = w->order;
+	return !w->mixed && (taken > TRIAL_VALUES ||
+			     (w->first.value && taken > (w->start ? 2 : 8) + 4 * right));
+}
+
+const struct value *follow_block(struct walk *w, const struct log *log, const struct value *v)
+{
+	const struct value *last = w->anchor, *end = log->values + log->count;
+
+	w->at = w->start;
 	w->last_key = -1;
-	read_state(w->now.state, t->values[w->anchor], w->order);
-	if (step_named(sense_at(t, w->anchor)) >= 0)
-		w->printed[w->truth.values[w->start].round] = 1 << w->truth.values[w->start].step;
-	for (i = from; i < to; i++) {
-		if (i != w->anchor && stands_aside(w, t, i) && !is_shown_again(w, t, i, 0) &&
-		    (!w->keyed || !is_right_key(w, t, i)) && seek(w, t, i, 0) < 0)
+	memcpy(w->state, w->block.input, STATE_SIZE);
+	if (step_named(last->field->sense) >= 0)
+		w->printed[w->truth.values[w->at].round] = 1 << w->truth.values[w->at].step;
+	for (size_t taken = 0; v < end && !is_settled(w, taken); v = next_state(log, v + 1)) {
+		u8 *step = &w->steps[v->field->number];
+
+		if (v != w->anchor && stands_aside(w, v) && !is_known(w, v) && seek(w, v) < 0 &&
+		    !(w->keyed && is_right_key(w, v)))
 			continue;
-		w->is_open = false;
-		if (!take_value(w, t, i))
+		if (is_end(w, w->at) && is_next_input(w, v) && next_state(log, v + 1) < end)
 			break;
-		w->agreed += !w->first.value;
-		if (w->mixed)
-			t->judged[t->values[i]->field] |= !w->is_open;
-		else if (is_settled(w, i + 1 - from))
+		w->first.recovers |= w->first.value && true_round(w, v) > w->first.expected.round;
+		if (!take_value(w, v, step))
 			break;
+		if (is_state(w, v, w->state, w->at) || is_state(w, v, w->block.input, 0))
+			w->outer = v;
+		v->field->judged |= !!w->mixed;
+		last = v;
+		taken += v > w->anchor;
 	}
+	if (ends_early(w, last->field) && !w->first.value)
+		depart(w, last, w->truth.count - 1, w->truth.output);
+	if (w->first.value)
+		w->first.is_state |= w->steps[w->first.value->field->number] ||
+				     w->first.value->field->sense & ~SAYS_OTHER;
+	if (may_lack_first_key(w))
+		doubt(w, w->anchor, "if this is the input, the first AddRoundKey is left out");
+	doubt_open_value(w);
 	if (lacks_a_step(w))
-		doubt(w, t->values[i - 1], "a round above lacks a step that its neighbours show");
-	return i;
+		doubt(w, last, "a round above lacks a step that its neighbours show");
+	return v;
 }

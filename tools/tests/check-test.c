@@ -313,15 +313,16 @@ static void check_text(enum mixcol_dir dir, enum mode mode)
 
 static void check_spoilt_block(enum mixcol_dir dir, enum noise noise)
 {
-	static const struct format hex;
 	struct aes_block block = { dir, .key_len = 16 + 8 * below(3) };
+	struct question q = { dir, .key_len = block.key_len };
 	struct aes_trace trace;
 
 	memcpy(block.input, input, STATE_SIZE);
 	memcpy(block.key, input + STATE_SIZE, block.key_len);
 	aes_trace(&trace, &block);
 	spoil(trace.output, STATE_SIZE, noise);
-	check_block(&block, trace.output, &hex);
+	memcpy(q.key, block.key, AES_MAX_KEY);
+	check_block(&q, block.input, trace.output);
 }
 
 /* These modes print, and may refuse, so a child runs them.  Returns whether it states a cause. */
@@ -444,7 +445,7 @@ static bool explains(const struct aes_block *block, const struct aes_trace *trac
 		memcpy(values[i], trace->values[i].bytes, STATE_SIZE);
 	if (!fork())
 		_exit(freopen("/dev/null", "w", stdout) &&
-		      aes_explain_values(block, values[first], trace->count - first));
+		      aes_explain(block, values[first], trace->count - first, false));
 	return wait(&status) > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 1;
 }
 

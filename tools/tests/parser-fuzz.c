@@ -1,11 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This has libFuzzer show that any input gives whole columns, or fields, or a clean message. */
+/* This has libFuzzer show that any input gives whole columns, or a verdict, or a clean message. */
 
 #include <assert.h>
 
-#include "log.h"
+#include "check.h"
+#include "command.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+/* These stand in for the command's engine, and for its searches. */
+void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
+{
+	(dir ? mixcol_inverse : mixcol_forward)(bytes, bytes, len / 4);
+}
+
+void diagnose(struct diagnosis *d, const struct claim *claim)
+{
+	pool_empty();
+}
+
+bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result)
+{
+	return false;
+}
 
 static void assert_printable(const char *message)
 {
@@ -14,24 +31,28 @@ static void assert_printable(const char *message)
 		assert(*message >= ' ' && *message <= '~');
 }
 
-static void assert_sound(const struct log *log, const struct field *f)
+static void assert_sound(const struct field *f)
 {
 	assert(f->count && !f->number == !f->wide);
-	for (const struct value *v = f->values; v < f->values + f->count; v++) {
-		assert(v->line && v->line <= log->last_line && v->len <= STATE_SIZE);
-		assert(v->field == f - log->fields && (v == f->values || v->place > v[-1].place));
+	for (size_t i = 0; i < f->count; i++) {
+		assert(f->values[i]->line && f->values[i]->len <= MAX_VALUE);
+		assert(f->values[i]->field == f && (!i || f->values[i] > f->values[i - 1]));
 	}
 }
 
 static void fuzz_log(const u8 *data, size_t size, const struct format *format)
 {
-	struct log log;
+	struct question q = { size % 2, *format, .latency = size % 5 == 0, .command = "" };
+	static struct log log;
 
-	if (read_log(&log, data, size, format))
-		for (struct field *f = log.fields; f < log.end; f++)
-			assert_sound(&log, f);
-	else
+	if (read_log(&log, data, size, format)) {
+		for_each_field(f, &log)
+			assert_sound(f);
+		/* Status 0 must never pass over a failure that the run reports. */
+		assert(check_log(&log, &q) || !log.failure_line);
+	} else {
 		assert_printable(log.error);
+	}
 	log_free(&log);
 }
 

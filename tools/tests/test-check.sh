@@ -88,9 +88,9 @@ by_rows=(328831e0435a3137f6309807a88da234 3902dc1925dc116a8409850b1dfb9732)
 first_line() { says . "${@:2}" && head -n 1 out | grep -qE -e "$1"; }
 for k in $key $key_by_rows; do
 	ok "--key $k: right with --rows" ends 0 ^Right --rows --key "$k" "${by_rows[@]}"
-	ok "--key $k: --rows is named" first_line 'arithmetic is right.*use --rows\.' --key "$k" "${by_rows[@]}"
+	ok "--key $k: --rows is named" first_line "arithmetic is right.*check --rows'" --key "$k" "${by_rows[@]}"
 done
-ok "--key: a needless --rows is named" first_line 'leave out --rows' --rows --key $key "${block[@]}"
+ok "--key: a needless --rows is named" first_line "convention of 'mixcol check'" --rows --key $key "${block[@]}"
 ok "--key: one wrong byte is not blamed on the S-box" \
 	says 'No known fault;^Next, print;!^  -' --key $key "${block[0]}" "ff${block[1]:2}"
 

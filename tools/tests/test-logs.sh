@@ -19,6 +19,7 @@ ok "lines in turn" says "$cause;'IN'" -i turns.log
 ok "labels above" says "$cause;'state before'" -i above.log
 ok "grids" says "$cause;'After ShiftRows'" --rows -i grids.log
 ok "grids side by side" says "$cause;Inputs: field 1" --rows --decimal -i beside.log
+ok "grids with rules between their rows" eval 'sed "s/^[0-9a-f].*/| & |\n+---+/" grids.log | says "$cause" --rows'
 ok "grids without --rows" says "state transposed" -i grids.log
 ok "--fields by label" ends 0 "Not judged: field 3;Right" --fields stimulus,golden -i golden.csv
 ok "--fields by number" says "$cause;!golden':" --fields 1,3 -i golden.csv
@@ -138,6 +139,12 @@ done <<END
 0|Right in all 32|the prefix of a CI's log|2024-06-11T10:00:00.12Z in,out\n2024-06-11T10:00:01.12Z $a,$A\n2024-06-11T10:00:02.12Z $b,$B
 0|Right in all 8|ports under a header with only spaces|t a0 a1 a2 a3 b0 b1 b2 b3\n5 db 13 53 45 8e 4d a1 bc\n15 f2 0a 22 5c 9f dc 58 9d
 2|found field 3|a last row with too many cells|in,out\ndb135345,8e4da1bc\n"no, none",f20a225c
+0|Right in all 4|ports that count down|in3=45 in2=53 in1=13 in0=db out3=bc out2=a1 out1=4d out0=8e
+0|Right in all 32|numbered lists|Inputs:\n[0] $a\n[1] $b\nOutputs:\n[0] $A\n[1] $B
+0|'Observed'|bytes under a header with only spaces|No. Input Expected Observed\n1  db 13 53 45  8e 4d a1 bc  8e 4d a1 bc
+0|Right in all 16|stray control characters|as text: \024\002\nin=$a out=$A
+2|no label says|an assignment's arrow|y=$A <= x=$a
+2|found field|a last round, among steps that are no trace|shift $a\nmix $A\nshift $b\nmix $B\nshift $B
 0|Right in all 4|ports with letters|in_a=db in_b=13 in_c=53 in_d=45 out_a=8e out_b=4d out_c=a1 out_d=bc
 0|Right in all 4|two columns in one number|db135345_8e4da1bc
 0|Right in all 8|a short argument|mix(0x1) = 0x1010302\nmix(0xdb135345) = 0x8e4da1bc
@@ -222,13 +229,24 @@ ok "a slip is named where no value agrees" says "in round 1, on line 3;0x11d" -i
 ok "the key, from the middle of its schedule" eval 'sed -n 18,32p cipher.log | ends 0 "Only rounds 4 to 6 of 10"'
 sed -n 3,6p cipher.log >round
 ok "a fragment with a field that nothing explains" eval '{ cat round; echo "foo $a"; cat round; } | ends 2 "could be a result"'
-ok "a design's state beside the reference's" eval '{ cat round; echo "dut $a"; } | says "wrong step is MixColumns"'
+ok "a design's state beside the reference's" eval '{ cat round; echo "dut $a"; } | ends 2 "line 5: .*could be a result"'
 ok "more single rounds than a cipher has" eval 'for _ in {1..20}; do cat round; done | ends 0 "MixColumns is right in 20"'
 ok "a fragment without SubBytes" eval 'sed -n 5,13p cipher.log | grep -v -e s_box -e k_sch | ends 0 "MixColumns is right in 2"'
 ok "a fragment says what it leaves" eval 'sed -n 3,6p cipher.log | ends 0 "key schedule.* not covered"'
 ok "a trace that stops says so" eval 'head -n 17 cipher.log | ends 0 "Only rounds 0 to 3 of 10"'
 ok "but not after a whole one" eval 'cat cipher.log cipher.log | head -n 69 | ends 2 "stop before"'
 ok "a fragment with a wrong schedule" eval 'sed -n 18,40p rcon-stuck-bad.log | ends 2 "one schedule"'
+# Programs print these forms, and each could be taken for a wrong trace.
+ok "a decryption that does not show its input again" eval '{ grep -v s_ cipher.log; sed 1d inverse.log; } |
+	sed -E "s/.*(start|m_col|s_row|s_box|k_add|put)/state/" | ends 0 "encryption and decryption: 20 rounds"'
+ok "an input that has had its first key" eval 'sed "1d; 3s/start/input/" cipher.log | ends 2 "first AddRoundKey is left out"'
+ok "round keys with no label, before the states" eval '{ sed -n "s/.*k_sch/Round/p" cipher.log; grep -v -e k_sch -e input cipher.log; } |
+	ends 0 "right in 9 of 9"'
+ok "a stale print, after which the trace goes on right" eval 'sed "/ 4].s_box/s/[0-9a-f]*$/$a/" cipher.log | ends 2 "line 19 may be no part"'
+ok "no key is printed, but the states imply it" eval 'grep -v k_sch cipher.log | ends 0 "of AES-128"'
+ok "and a wrong schedule" eval 'grep -v k_sch rcon-stuck-bad.log | says "AddRoundKey, in round 2;Rcon stays"'
+ok "and one that is wrong from the start" eval 'grep -v k_sch rcon-low-byte-bad.log | sed "s/.* rk=.*//" | ends 2 "no key schedule"'
+ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
 ok "a trace and a failed run" eval '{ cat cipher.log; echo Segmentation fault; } | ends 2 "line 53"'
 ok "--key with a trace" eval 'sed 1d no-keys-ok.log | ends 0 "of AES-128" --key "$(sed "s/key //; q" no-keys-ok.log)"'
 ok "and with another's key" eval 'sed 1d no-keys-ok.log | says "AddRoundKey, in round 0" --key $a'

@@ -70,16 +70,22 @@ static int unit_width(const u8 *s, size_t size, bool *big_endian)
 	return 1;
 }
 
-static size_t colour_length(const u8 *s, size_t size)
+/* Return the length of a terminal's code for a colour or, in a log, of any of its codes. */
+static size_t code_length(const u8 *s, size_t size, bool is_log)
 {
 	size_t n = 2;
 
-	while (n < size && n < 32 && is_one_of(s[n], DIGITS ";"))
+	if (*s != '\033' || size < 3)
+		return is_log && *s && !isspace(*s);
+	if (is_log && s[1] == ']')
+		while (n + 1 < size && !is_one_of(s[n], "\a\\\n"))
+			n++;
+	while (n + 1 < size && n < 32 && is_one_of(s[n], is_log ? DIGITS ";:?" : DIGITS ";"))
 		n++;
-	return n < size && s[1] == '[' && s[n] == 'm' ? n + 1 : 0;
+	return is_log || (s[1] == '[' && s[n] == 'm') ? n + (s[n] != '\n') : 0;
 }
 
-char *decode_text(struct text *text, const u8 *input, size_t size)
+char *decode_text(struct text *text, const u8 *input, size_t size, bool is_log)
 {
 	bool big_endian = false;
 	int n, width = unit_width(input, size, &big_endian);
@@ -106,9 +112,9 @@ char *decode_text(struct text *text, const u8 *input, size_t size)
 				continue;
 			}
 		}
-		/* Logs keep the codes for a terminal's colours. */
-		if (c == '\033' && width == 1 && colour_length(input + i, size - i)) {
-			n = colour_length(input + i, size - i);
+		if (c < ' ' && width == 1 && code_length(input + i, size - i, is_log)) {
+			n = code_length(input + i, size - i, is_log);
+			out -= c == '\b' && out > buf && out[-1] != '\n';
 			continue;
 		}
 		if (c == '\n' && last == '\r')

@@ -1,18 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* This file finds the lines in which a run reports its own failure. */
 
-#include "log.h"
-#include "reader.h"
-
-static bool is_among(const struct token *t, const char *words)
-{
-	for (size_t n; *words; words += n + !!words[n]) {
-		n = strcspn(words, " ");
-		if (n == width(t) && !strncasecmp(words, t->at, n))
-			return true;
-	}
-	return false;
-}
+#include "line.h"
 
 bool is_negative(const struct token *t)
 {
@@ -29,8 +18,7 @@ static bool is_followed_by_zero(const struct token *t)
 {
 	const struct token *count = t + 1;
 
-	if (count->kind != END && sense_of(count->at, width(count)) & SAYS_OTHER)
-		count++;
+	count += !!(sense_of(count) & SAYS_OTHER);
 	count += is_equals(count);
 	return is_negative(count) && !count->commas &&
 	       (is_plural(t) || is_equals(count - 1) || count[1].kind == END || count[1].commas);
@@ -89,7 +77,7 @@ static bool is_bad_exit(const struct token *t)
 bool reports_failure(const struct token *tokens)
 {
 	for (const struct token *t = tokens; t->kind != END; t++) {
-		unsigned int sense = t->kind == WORD ? sense_of(t->at, width(t)) : 0;
+		unsigned int sense = sense_of(t);
 
 		if (is_short_count(t, tokens) || is_bad_exit(t) || starts(t->at, "*E,") ||
 		    starts(t->at, "*F,"))

@@ -187,18 +187,20 @@ static const char *lex_digits(struct lexer *x, struct token *t, const struct dig
 	if (all && d->size % 8 == 0 && d->size <= 128)
 		while (x->len + 1 < t->first + d->size / 8)
 			lex_byte(x, 0, UNKNOWN);
-	else if (d->size && d->size != 8 * len)
+	else if (!x->prose && d->size && d->size != 8 * len)
 		return "has too few or too many digits for its bits; write all";
-	if (base == 2 && left % each && !all && (t->style == BARE || len > 1))
+	/* In a log, a number may have lost its leading zeros. */
+	if (!x->prose && base == 2 && left % each && !all && (t->style == BARE || len > 1))
 		return "is not whole bytes; write all 8 binary digits of each";
-	if (base == 16 && t->style == BARE && left == 3 && strspn(d->at, DIGITS) == 3)
+	if (!x->prose && base == 16 && t->style == BARE && left == 3 && strspn(d->at, DIGITS) == 3)
 		return "is no hex byte; for decimal use --decimal";
+	if (!x->prose && base == 16 && left % 2 && left > 1 && t->style != ESCAPE &&
+	    !memchr(d->at, '?', d->end - d->at))
+		return short_by[left % 8 / 2];
 	if (base == 16 && left == 10 && starts(t->at, "0b") && strspn(d->at + 2, "01") == 8)
 		return "looks like base 2; use --binary";
 	if (t->style == ESCAPE && left != 2)
 		return "must have two hex digits";
-	if (base == 16 && left % 2 && left > 1 && !memchr(d->at, '?', d->end - d->at))
-		return short_by[left % 8 / 2];
 
 	for (const char *p = d->at; left; p++) {
 		if (*p == '_' || *p == ' ')
@@ -245,7 +247,7 @@ static bool is_name(const struct lexer *x, const struct token *t)
 
 	if (!isalpha((u8)*t->at) || width(t) > 4)
 		return false;
-	if (*after == '=' || index_end(t->end) > t->end)
+	if ((*after == '=' && !(x->prose && after[1] == '>')) || index_end(t->end) > t->end)
 		return true;
 	if (starts(t->end, ": "))
 		return t->unknown || width(t) == 1;

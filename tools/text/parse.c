@@ -29,7 +29,7 @@ bool parse_text(struct text *text, const void *input, size_t size, const struct 
 	char *plain;
 
 	memset(text, 0, sizeof(*text));
-	plain = decode_text(text, input, size);
+	plain = decode_text(text, input, size, false);
 	if (!plain)
 		return false;
 	start = lexer_on(plain, format);

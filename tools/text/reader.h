@@ -47,7 +47,7 @@ struct lexer {
 	const char *text, *next;
 	struct format format;
 	bool latex;
-	bool prose;		/* # and // do not start comments */
+	bool prose;		/* it is a log, so # and // do not start comments */
 	bool narrow;		/* a widened char is one byte */
 
 	const char *start, *comment;
@@ -119,7 +119,7 @@ const char *quote_span(const char *start, const char *end);
 __printf(2, 3) void note(struct text *text, const char *fmt, ...);
 
 /* decode.c: returns UTF-8 from malloc(), or NULL with the error set. */
-char *decode_text(struct text *text, const u8 *input, size_t size);
+char *decode_text(struct text *text, const u8 *input, size_t size, bool is_log);
 
 /* lex.c: lex_line() returns false at the end of the text. */
 struct lexer lexer_on(const char *text, const struct format *format);

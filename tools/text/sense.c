@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What people call the input, the result and the steps of AES */
+/* This file knows what the words of a log mean, and which of them are numbers. */
 
-#include <ctype.h>
-
-#include "log.h"
+#include "line.h"
 
 /* A name must be a whole part of the word, as "in" of dataIn; after a *, anywhere in it. */
 static const struct {
@@ -67,14 +65,15 @@ static bool has_name(const char *word, size_t len, const char *name, size_t n)
 }
 
 /* A log repeats its few words on every line, so the last answers are kept. */
-unsigned int sense_of(const char *word, size_t len)
+unsigned int sense_of(const struct token *t)
 {
 	static struct { char word[48]; unsigned int sense; } seen[4093], *slot;
+	size_t len = min_t(size_t, width(t), sizeof(slot->word) - 1);
+	const char *word = t->at;
 	u32 hash = 0;
 
-	if (isdigit((u8)*word) || strspn(word, "0123456789abcdefABCDEF") > 6)
+	if (t->kind == END || t->kind == MARK || isdigit((u8)*word) || is_number(t))
 		return 0;
-	len = min_t(size_t, len, sizeof(slot->word) - 1);
 	for (size_t i = 0; i < len; i++)
 		hash = 31 * hash + word[i];
 	slot = &seen[hash % ARRAY_SIZE(seen)];
@@ -92,4 +91,78 @@ unsigned int sense_of(const char *word, size_t len)
 		}
 	}
 	return slot->sense;
+}
+
+/* Say whether the token is one of these words, which have spaces between them. */
+bool is_among(const struct token *t, const char *words)
+{
+	for (size_t n; *words; words += n + !!words[n]) {
+		n = strcspn(words, " ");
+		if (n == width(t) && !strncasecmp(words, t->at, n))
+			return true;
+	}
+	return false;
+}
+
+/* A word may be made of hex digits, as "add" is, and a long number may have a slip in it. */
+bool is_number(const struct token *t)
+{
+	bool has_figure = span(t->at, "abcdefABCDEF", 7) < min_t(size_t, width(t), 7);
+
+	if (t->kind != NUMBER)
+		return t->kind == WORD && t->numeric && (width(t) > 6 || t->style != BARE);
+	if (isalpha((u8)*t->at) && width(t) <= 4 && starts(t->end, ": "))
+		return false;
+	return has_figure || width(t) <= 2 || width(t) > 6 || t[1].kind == END ||
+	       (t[1].kind == NUMBER && width(t + 1) == width(t));
+}
+
+/* A wide number could be a column: it has seven digits, unless it looks like a time. */
+bool is_wide(const struct token *t)
+{
+	if (!is_number(t) || (is_made_of(t, DIGITS) && width(t) % 8 && width(t) < 24))
+		return false;
+	return t->kind == NUMBER ? t->len >= 4 : width(t) > 6;
+}
+
+/* Digits, "_hi", "_lo" and "_a" to "_d" number the parts of a value, and tell no labels apart. */
+static u64 hash_word(const char *p, const char *end)
+{
+	u64 hash = 1;
+
+	if (end - p > 3 && (!strncasecmp(end - 3, "_hi", 3) || !strncasecmp(end - 3, "_lo", 3)))
+		end -= 3;
+	else if (end - p > 2 && end[-2] == '_' && is_one_of(end[-1], "abcd"))
+		end -= 2;
+	for (; p < end; p++)
+		if (isalpha((u8)*p) || *p & 0x80)
+			hash = (hash ^ (u8)*p) * 0x100000001b3;
+	return hash;
+}
+
+/* A label is known by its last word, and by what all its words say.  A later side overrules. */
+void add_word(struct label *l, const struct token *t)
+{
+	const unsigned int last_only = SAYS_OTHER | SAYS_HANDSHAKE | SAYS_MODE | SAYS_VERDICT;
+	bool is_preposition = starts(t->at, "in ") && t[1].kind == WORD && !is_number(t + 1);
+	unsigned int sense = t->kind == MARK ? SAYS_OUT : is_preposition ? 0 : sense_of(t);
+	int len = min_t(size_t, width(t), sizeof(l->text) / 2 - 1);
+
+	l->sense &= ~last_only;
+	if (sense & SAYS_IN)
+		l->sense &= ~SAYS_RESULT;
+	else if (sense & (SAYS_OUT | SAYS_REFERENCE))
+		l->sense &= ~SAYS_IN;
+	l->sense |= sense;
+	/* Neither an "encrypted message" nor a "cipher key" is what its other word says. */
+	l->sense &= l->sense & SAYS_KEY ? ~SAYS_TEXT : l->sense & SAYS_CIPHER ? ~SAYS_PLAIN : ~0;
+	l->word = hash_word(t->at, t->end);
+	/* The text is the last three words, as far as they fit. */
+	for (char *space; (space = strchr(l->text, ' ')) &&
+	     (strchr(space + 1, ' ') || strlen(l->text) + len + 2 > sizeof(l->text));)
+		memmove(l->text, space + 1, strlen(space));
+	if (*l->text)
+		strcat(l->text, " ");
+	l->last = strlen(l->text);
+	strncat(l->text, t->at, t->kind == MARK ? 0 : len);
 }

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/* This file has the reasons for status 2.  Each function says whether it has printed one. */
+
+#include "stages.h"
+
+bool lists_fields(struct log *log)
+{
+	for (int number = 1; number <= 24; number++)
+		for_each_field(f, log)
+			if (f->number == number)
+				warn("found field %s, %zu time%s", field_name(f), f->count,
+				     plural(f->count));
+	return true;
+}
+
+/* The design's result is the likeliest to be meant, and then one that is right. */
+bool suggests_fields(const struct verdict *v)
+{
+	const struct reading *r = &v->reading;
+	const struct field *result = NULL;
+	char key[16] = "";
+	int best = -1;
+
+	lists_fields(v->log);
+	for (int i = 0; i < r->count; i++) {
+		unsigned int sense = r->results[i]->sense;
+		int rank = 4 * !(sense & SAYS_REFERENCE) + 2 * !!(sense & SAYS_DESIGN) +
+			   v->records[i].connected;
+
+		if (rank > best && r->results[i]->number) {
+			best = rank;
+			result = r->results[i];
+		}
+	}
+	if (r->key)
+		sprintf(key, "%d,", r->key->number);
+	return !result || warn("if these are the %sinput and result, run: %s%s --fields %s%d,%d",
+			       r->key ? "key, " : "", v->q->command,
+			       r->q.dir != v->q->dir ? " --inverse" : "", key, r->input->number,
+			       result->number);
+}
+
+static bool reports_its_failure(const struct log *log)
+{
+	return log->failure_line &&
+	       warn("the values are right, but the run reports a failure on line %u: %s",
+		    log->failure_line, quote_name(log->failure));
+}
+
+static bool is_chained(struct log *log, bool wrong)
+{
+	for_each_field(f, log)
+		wrong |= f->sense & SAYS_IV && f->wide;
+	return wrong && log->says & (SAYS_IV | SAYS_CHAINING) &&
+	       warn("this text has an IV or names a mode, but check knows only one block");
+}
+
+static bool leaves_a_field(struct log *log, bool only_reference)
+{
+	const struct field *f = possible_result(log, only_reference);
+
+	if (!f && only_reference && log->says & SAYS_DESIGN)
+		return warn("the text speaks of a design's result, but shows only a reference");
+	return f && warn("field %s, on line %u, could be a result, and is not judged",
+			 field_name(f), f->values[0]->line);
+}
+
+static bool needs_selecting(struct log *log, unsigned int kind)
+{
+	const struct field *f = varying_control(log, kind);
+
+	return f && warn("field %s varies, and check does not interpret it", field_name(f)) &&
+	       warn("select the records of one direction that hold a result, as with grep or awk");
+}
+
+static bool names_other_direction(const struct verdict *v)
+{
+	const struct reading *r = &v->reading;
+	unsigned int named = r->input->direction, other = r->q.dir ? SAYS_FORWARD : SAYS_INVERSE;
+
+	/* A plaintext and its ciphertext belong together in either direction. */
+	if (r->whole && r->input->sense & SAYS_TEXT)
+		return false;
+	for (int i = 0; i < r->count; i++)
+		named |= r->results[i] == r->round_trip ? 0 : r->results[i]->direction;
+	if (!(named & other))
+		return needs_selecting(v->log, SAYS_MODE | SAYS_DIRECTION);
+	return warn("%s records name the %s direction: %s %s --inverse",
+		    named == other ? "the" : "some", r->q.dir ? "forward" : "inverse",
+		    named == other ? "check them" : "select those, as with grep, and check them",
+		    r->q.dir ? "without" : "with");
+}
+
+static bool is_right_under(struct log *log, struct reading r, size_t most)
+{
+	bool right = assign_roles(&r, log), connected = false;
+
+	for (int i = 0; i < r.count && right; i++) {
+		struct records records = judge_records(&r, r.results[i], most);
+
+		claim_free(&records.claim);
+		right = is_flawless(&records);
+		connected |= records.connected;
+	}
+	return right && connected;
+}
+
+/* Try each byte order and latency, and the other direction if the text speaks of one. */
+static bool fits_a_convention(const struct verdict *v)
+{
+	int directions = v->log->says & (SAYS_MODE | SAYS_DIRECTION) ? 2 : 1;
+
+	for (int n = 0; n < directions * (MAX_LAG + 1) * ORDERS; n++) {
+		struct reading r = { *v->q, .order = n % ORDERS };
+		char latency[32] = "";
+
+		r.q.latency = n / ORDERS % (MAX_LAG + 1);
+		r.q.dir ^= n / ORDERS / (MAX_LAG + 1);
+		if (!is_right_under(v->log, r, TRIAL_RECORDS) ||
+		    !is_right_under(v->log, r, SIZE_MAX))
+			continue;
+		if (r.q.latency)
+			sprintf(latency, " --latency %zu", r.q.latency);
+		return warn(OTHER_CONVENTION "%s%s%s'", r.q.dir ? " --inverse" : "",
+			    order_options(r.order), latency) &&
+		       warn("if the design is not meant to work so, that is its fault");
+	}
+	return false;
+}
+
+/* Without labels, a result that comes before its input could be the opposite step's input. */
+static bool could_be_either_way(const struct reading *r)
+{
+	const struct field *in = r->input, *out = r->results[0];
+
+	return r->count == 1 && *out->values < *in->values && !r->whole &&
+	       !((in->sense | out->sense) & SAYS_SIDE) && !(out->sense & SAYS_MIX) &&
+	       warn("no label says which field is the input: %s",
+		    "this fits if the results come first, and the opposite step if not") &&
+	       warn("say which with --fields %d,%d or --fields %d,%d", in->number, out->number,
+		    out->number, in->number);
+}
+
+bool has_doubts(const struct verdict *v)
+{
+	bool guessed = !v->q->fields, only_reference = has_only_references(&v->reading, v->log);
+
+	if (guessed && ((v->reading.whole && is_chained(v->log, v->wrong)) ||
+			names_other_direction(v)))
+		return lists_fields(v->log);
+	if (v->wrong && fits_a_convention(v))
+		return true;
+	if (guessed && v->wrong && needs_selecting(v->log, SAYS_HANDSHAKE))
+		return lists_fields(v->log);
+	if (guessed && (could_be_either_way(&v->reading) ||
+			(!v->wrong && leaves_a_field(v->log, only_reference))))
+		return suggests_fields(v);
+	return !v->wrong && reports_its_failure(v->log);
+}
+
+bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b)
+{
+	const struct walk *w = &b->last;
+	int stated = stated_order(&v->q->format);
+
+	if (is_chained(v->log, w->first.value))
+		return true;
+	if (w->doubt)
+		return warn("line %u: %s", w->doubtful->line, w->doubt);
+	if (w->first.expected.step >= AES_ADD_KEY && w->start && !v->certain)
+		return warn("the rounds of this fragment do not follow from one schedule");
+	if (w->first.value)
+		return needs_selecting(v->log, SAYS_CONTROL);
+	if (b->next < v->log->values + v->log->count)
+		return warn("line %u: this value is no part of the block above, or of another",
+			    b->next->line);
+	if (stated != w->order && stated != w->state_order)
+		return warn(OTHER_CONVENTION "%s'", order_options(w->order));
+	if (v->q->dir && !b->rounds[1])
+		return warn("this is a trace of encryption; drop --inverse, or give --fields");
+	if (!b->right[AES_MIX])
+		return warn("no step of this trace is MixColumns; print the states around it");
+	if (!w->keyed && w->rounds == (int)b->right[AES_MIX] &&
+	    (w->rounds == 10 || w->rounds == 12))
+		return warn("this has as many rounds as AES, but its last has MixColumns");
+	if (b->whole && b->partial)
+		return warn("some blocks of this trace stop before their output");
+	return (leaves_a_field(v->log, false) && lists_fields(v->log)) ||
+	       reports_its_failure(v->log);
+}
