@@ -77,14 +77,18 @@ static void try_walk(struct finder *x, const struct walk *start)
 	x->done = x->best->confirmed && !w.start && !w.first.value && w.at == w.truth.count - 1;
 }
 
+static bool read_input(u8 *input, const struct walk *w, const struct value *v)
+{
+	return v->is_row ? read_state(input, w, v) : read_bytes(input, v, STATE_SIZE, w->order);
+}
+
 /* Try each form of the cipher from its input, and from so many later places. */
 static void try_anchor(struct finder *x, struct walk w, int places)
 {
 	int rounds = aes_rounds(w.block.key_len);
 	unsigned int used = w.used_keys;
 
-	if (!read_bytes(w.block.input, w.anchor, STATE_SIZE,
-			w.anchor->is_row ? w.state_order : w.order))
+	if (!read_input(w.block.input, &w, w.anchor))
 		return;
 	for (int n = 0; n < 2 + AES_FORMS && !x->done; n++) {
 		w.block.inverse = n >= 2;
@@ -229,6 +233,14 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 	for (int n = 0; n < ANCHORS && v < x->end; n++, v = next_state(x->log, v + 1))
 		if (!(v->field->sense & (SAYS_SIDE | SAYS_STEP)))
 			try_value_as_key(x, w, v);
+	/* The input and the state after it may differ by the key. */
+	v = next_state(x->log, x->from + 1);
+	if (v < x->end && read_input(key, w, x->from) && read_state(key + STATE_SIZE, w, v)) {
+		xor_state(key, key + STATE_SIZE);
+		w->implied_count = 1;
+		try_key(x, *w, key, STATE_SIZE, 1);
+		w->implied_count = 0;
+	}
 	if (x->log->numbered >= 3 && !x->had_key)
 		try_key(x, *w, NULL, AES_MAX_KEY, 0);
 }

@@ -105,6 +105,12 @@ struct walk {
 	} first;
 };
 
+/* Where the two orders differ, a grid has the one that is by rows. */
+static inline bool read_state(u8 *state, const struct walk *w, const struct value *v)
+{
+	return read_bytes(state, v, STATE_SIZE, w->state_order | (v->is_row ? w->order : 0));
+}
+
 /* Return the step that a label says a state comes after, or -1. */
 static inline int step_named(unsigned int sense)
 {

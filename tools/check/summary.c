@@ -92,7 +92,7 @@ void show_trace(const struct verdict *v, const struct blocks *b)
 	       rounds, plural(rounds));
 	show_passed_over(v->log);
 	show_fields(v, "Judged:", NULL, true);
-	if (d->value && read_bytes(claimed, d->value, STATE_SIZE, w->state_order)) {
+	if (d->value && read_state(claimed, w, d->value)) {
 		printf("The first wrong %s %s, in round %d, on line %u.\n",
 		       d->expected.step > AES_ADD_KEY ? "value is" :
 		       d->skips ? "value is the state after" : "step is",
@@ -129,7 +129,7 @@ bool explain_trace(const struct verdict *v, const struct blocks *b)
 
 	for (const struct value *at = w->first.value; at < b->next && count < ARRAY_SIZE(values);
 	     at = next_state(v->log, at + 1))
-		count += read_bytes(values[count], at, STATE_SIZE, w->state_order);
+		count += read_state(values[count], w, at);
 	if (w->keyed && !w->start && count && aes_explain(&w->block, *values, count, false))
 		return true;
 	if (w->wrong[AES_MIX] && b->mixed.len) {

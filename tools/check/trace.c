@@ -44,10 +44,10 @@ static bool is_state(const struct walk *w, const struct value *v, const u8 *stat
 {
 	bool is_outer = !at || is_end(w, at);
 
-	if (is_outer && !v->is_row && shows(v, state, w->order))
-		return true;
-	return shows(v, state, w->state_order) &&
-	       (v->is_row || !is_outer || !names_an_end(v->field->sense));
+	if (v->is_row)
+		return shows(v, state, w->order | w->state_order);
+	return (is_outer && shows(v, state, w->order)) ||
+	       (shows(v, state, w->state_order) && !(is_outer && names_an_end(v->field->sense)));
 }
 
 /* Take the step at index at, and return false if it adds a round key that is not known. */
@@ -116,7 +116,7 @@ static int true_round(const struct walk *w, const struct value *v)
 	u8 state[STATE_SIZE];
 
 	if (w->keyed && !w->start && !names_key(v->field->sense) &&
-	    !(v->field->sense & SAYS_REFERENCE) && read_bytes(state, v, STATE_SIZE, w->state_order))
+	    !(v->field->sense & SAYS_REFERENCE) && read_state(state, w, v))
 		found = aes_find_value(&w->truth, state);
 	return found && found->step != AES_INPUT ? found->round : -1;
 }
@@ -131,7 +131,7 @@ static void depart(struct walk *w, const struct value *v, int at, const u8 *expe
 		return;
 	w->doubt = NULL;
 	/* A step that changes nothing is wrong.  Any other true value may be only out of place. */
-	if (true_round(w, v) >= 0 && !shows(v, w->state, w->state_order))
+	if (true_round(w, v) >= 0 && !is_state(w, v, w->state, 1))
 		doubt(w, v, "a value of the true trace comes out of order");
 	*d = (struct departure){ v, w->truth.values[at] };
 	d->skips = at - w->at > 1 + (d->expected.step == AES_ADD_KEY);
@@ -148,7 +148,7 @@ static void take_key(struct walk *w, const struct value *v)
 	       (k->step != AES_ROUND_KEY || k->round <= w->last_key))
 		k++;
 	depart(w, v, k - w->truth.values, k->bytes);
-	if (read_bytes(k->bytes, v, STATE_SIZE, w->state_order))
+	if (read_state(k->bytes, w, v))
 		w->last_key = k->round;
 }
 
@@ -202,7 +202,7 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 {
 	const struct aes_value *truth = w->truth.values;
 	u8 before[STATE_SIZE], state[STATE_SIZE], claimed[STATE_SIZE] = {};
-	bool covered = true, whole = read_bytes(claimed, v, STATE_SIZE, w->state_order);
+	bool covered = true, whole = read_state(claimed, w, v);
 
 	memcpy(state, w->state, STATE_SIZE);
 	for (int i = w->at + 1; i <= at; i++) {
@@ -213,7 +213,10 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 		w->confirmed |= met && truth[i].step == AES_ADD_KEY && !w->first.value &&
 				truth[i].round >= w->implied_count;
 	}
-	if (!whole || (covered && !met))
+	/* A step is judged only from a value that is known to be a state. */
+	if (!met && !w->first.value)
+		doubt_open_value(w);
+	if ((!whole || (covered && !met)) && (w->keyed || !w->doubt))
 		depart(w, v, at, state);
 	if (covered && whole && truth[at].step == AES_MIX && w->mixed)
 		add_record(w->mixed, before, state, met ? state : claimed, STATE_SIZE, v->line);
@@ -224,8 +227,6 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 		xor_state(memcpy(w->implied[w->implied_count++], before, STATE_SIZE), claimed);
 	if (w->open && met)
 		w->steps[w->open->field->number] = 1 + truth[w->at].step;
-	else if (!covered)
-		doubt_open_value(w);
 	w->open = met ? NULL : v;
 	w->inner += met && !is_end(w, at) && !w->first.value;
 	if (met || step_named(v->field->sense) >= 0)
@@ -306,6 +307,14 @@ static bool ends_early(const struct walk *w, const struct field *f)
 	       (f->sense & last || (f->sense & SAYS_OUT && f->count < (size_t)w->rounds));
 }
 
+/* With no key, the cipher's end is not known, so a label for that does not place a value. */
+static bool is_in_its_place(const struct walk *w, const struct field *f)
+{
+	if (w->steps[f->number] || f->sense & SAYS_STEP)
+		return true;
+	return f->sense & ~SAYS_OTHER && (w->keyed || w->first.expected.step == AES_MIX);
+}
+
 static bool lacks_a_step(const struct walk *w)
 {
 	const u8 *printed = w->printed;
@@ -354,8 +363,7 @@ const struct value *follow_block(struct walk *w, const struct log *log, const st
 	if (ends_early(w, last->field) && !w->first.value)
 		depart(w, last, w->truth.count - 1, w->truth.output);
 	if (w->first.value)
-		w->first.is_state |= w->steps[w->first.value->field->number] ||
-				     w->first.value->field->sense & ~SAYS_OTHER;
+		w->first.is_state |= is_in_its_place(w, w->first.value->field);
 	if (may_lack_first_key(w))
 		doubt(w, w->anchor, "if this is the input, the first AddRoundKey is left out");
 	doubt_open_value(w);

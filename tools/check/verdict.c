@@ -139,7 +139,7 @@ static bool departs_for_certain(const struct walk *w)
 	int right = 0;
 	u8 state[STATE_SIZE];
 
-	if (!read_bytes(state, d->value, STATE_SIZE, w->state_order))
+	if (!read_state(state, w, d->value))
 		return d->is_state && w->inner;
 	for (int i = 0; i < STATE_SIZE; i++)
 		right += state[i] == d->expected.bytes[i];

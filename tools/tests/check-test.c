@@ -234,8 +234,8 @@ static void test_planted(enum kind kind, bool paired, int rounds)
 		}
 		round++;
 	}
-	/* A sample of 8 states can miss the one byte that tells two faults apart. */
-	tap(missed <= rounds / 20, "%s%s: %d of %d found again", kinds[kind],
+	/* A sample can miss the byte that tells two faults apart, and one fault can hide another. */
+	tap(missed <= rounds / 10, "%s%s: %d of %d found again", kinds[kind],
 	    paired ? " and a named fault" : "", rounds - missed, rounds);
 }
 
