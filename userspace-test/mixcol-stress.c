@@ -50,8 +50,10 @@ struct progress {
 
 static bool stalled(struct progress *last, long count)
 {
-	if (count != last->count || !last->since)
+	if (count != last->count || !last->since) {
 		*last = (struct progress){ count, now() };
+		alarm(300);
+	}
 	return now() - last->since > 120;
 }
 
@@ -69,10 +71,10 @@ static long read_number(const char *path, const char *label)
 	return value;
 }
 
-static bool load(const char *path)
+static bool load(const char *path, const char *parameters)
 {
 	int fd = open(path, O_RDONLY);
-	bool ok = !syscall(SYS_finit_module, fd, "", 0);
+	bool ok = !syscall(SYS_finit_module, fd, parameters, 0);
 
 	close(fd);
 	return ok;
@@ -247,7 +249,7 @@ static void test_reloading(void)
 		usleep(ref_random(&seed) % 20000);
 		if (unload("mixcol")) {
 			usleep(ref_random(&seed) % 10000);
-			ok = load(MODULE);
+			ok = load(MODULE, "");
 			rounds++;
 		}
 	}
@@ -263,10 +265,13 @@ static void test_reloading(void)
 #ifdef REGISTER_BYTES
 static void run_kunit(int unused)
 {
+	char faulty[64];
+
+	snprintf(faulty, sizeof(faulty), "faulty=%s", getenv("MIXCOL_FAULTY") ?: "");
 	if (access(KUNIT_MODULE, R_OK))
 		count(!sleep(5));
 	else
-		count(load(KUNIT_MODULE) && unload("mixcol_kunit"));
+		count(load(KUNIT_MODULE, faulty) && unload("mixcol_kunit"));
 	shared->stop = true;
 }
 
