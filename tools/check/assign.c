@@ -8,7 +8,10 @@
 
 #define TRIAL_FIELDS	12	/* Of more wide fields than this, only labels choose. */
 
-/* This is above 0 for what a label makes the input, and below for what it makes a result. */
+/*
+ * Rank a field as the input by its label: 3 or 4 for an input, 2 for the step before MixColumns,
+ * 1 for an earlier one, 0 where the label is silent, and -1 for a result.
+ */
 static int inputness(const struct reading *r, const struct field *f)
 {
 	unsigned int first = r->q.dir ? SAYS_CIPHER : SAYS_PLAIN;
@@ -38,7 +41,7 @@ bool is_fixed_by_labels(const struct reading *r, const struct field *result)
 	if (r->whole)
 		return result->wide && !(both & SAYS_ROUND) &&
 		       (!r->key || (r->key->wide && !(r->key->sense & SAYS_ROUND)));
-	/* A field with no whole value is the design's result only if no other can be. */
+	/* A field with only short values is the design's result only if no other can be. */
 	for (int i = 0; i < r->count && !result->wide; i++)
 		if (r->results[i]->wide && !(r->results[i]->sense & SAYS_REFERENCE))
 			return false;
@@ -76,14 +79,16 @@ static struct extent extent_of(struct log *log)
 	return e;
 }
 
-/* A field is in the records if it is among their lines, or comes about as often as they do. */
+/* A field is in the records if it is among or after them as a side, or comes about as often. */
 static bool is_in_records(const struct field *f, const struct extent *e)
 {
 	bool among = f->values[0]->line <= e->last && f->line >= e->first->line;
 	bool as_often = 2 * f->count > e->records;
 
+	if (f->sense & SAYS_SIDE && f->line >= e->first->line)
+		return true;
 	if (!f->wide)
-		return as_often ? among || f->count > 1 : among && f->sense & SAYS_RESULT;
+		return as_often && (among || f->count > 1);
 	return among || f->in_rows || (as_often && (f->count > 1 || f->line > e->last));
 }
 
@@ -107,8 +112,9 @@ const struct field *possible_result(struct log *log, bool only_reference)
 		    (is_excused_by_label(f) && !(only_reference && is_data)))
 			continue;
 		if (is_in_records(f, &e) ? !counts_up(f) || only_reference :
-		    only_reference && (f->sense & SAYS_RESULT ||
-				       (f->line >= e.first->line && 2 * f->count > e.records)))
+		    only_reference && (f->sense & SAYS_RESULT || f->line >= e.first->line) &&
+		    (f->sense & SAYS_RESULT || f->values[0]->line <= e.last ||
+		     2 * f->count > e.records))
 			return f;
 	}
 	return NULL;
@@ -184,7 +190,10 @@ static bool is_plausible(const struct reading *r)
 	       (inputness(r, in) > 0 || !(counts_up(in) || in->sense & SAYS_RESULT));
 }
 
-/* Choose the results for r's input and key, and return how well the text bears them out. */
+/*
+ * Choose the results for r's input and key.  Return 100 or more if the arithmetic bears them out,
+ * about 10 if they are plausible, 1 for a last resort, or else 0.
+ */
 static int choose_results(struct reading *r, struct log *log)
 {
 	bool connected = false;
@@ -292,7 +301,7 @@ static bool take_named_fields(struct reading *r, struct log *log)
 	r->whole = r->key || r->q.key_len;
 	if (r->input == r->results[0] || r->key == r->input || r->key == r->results[0])
 		die("--fields names one field twice");
-	r->key_is_flat = !is_connected(r, r->results[0]);
+	r->key_is_flat = r->whole && !is_connected(r, r->results[0]);
 	return true;
 }
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file has the reasons for status 2.  Each function says whether it has printed one. */
+/* This file looks for reasons for status 2.  A function that prints one returns true. */
 
 #include "stages.h"
 
-bool lists_fields(struct log *log)
+bool list_fields(struct log *log)
 {
 	for (int number = 1; number <= 24; number++)
 		for_each_field(f, log)
@@ -14,14 +14,14 @@ bool lists_fields(struct log *log)
 }
 
 /* The design's result is the likeliest to be meant, and then one that is right. */
-bool suggests_fields(const struct verdict *v)
+bool suggest_fields(const struct verdict *v)
 {
 	const struct reading *r = &v->reading;
 	const struct field *result = NULL;
 	char key[16] = "";
 	int best = -1;
 
-	lists_fields(v->log);
+	list_fields(v->log);
 	for (int i = 0; i < r->count; i++) {
 		unsigned int sense = r->results[i]->sense;
 		int rank = 4 * !(sense & SAYS_REFERENCE) + 2 * !!(sense & SAYS_DESIGN) +
@@ -128,6 +128,26 @@ static bool fits_a_convention(const struct verdict *v)
 	return false;
 }
 
+/* Varied values in hex are not all without a letter. */
+static bool may_be_in_another_base(const struct verdict *v)
+{
+	size_t digits = 0, zeros = 0;
+
+	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++) {
+		for (int i = 2 * (MAX_VALUE - x->len); i < 2 * MAX_VALUE && x->field->judged; i++) {
+			int digit = x->bytes[i / 2] >> i % 2 * 4 & 15;
+
+			if (digit > 9 && !x->damaged)
+				return false;
+			digits++;
+			zeros += !digit;
+		}
+	}
+	return digits >= 32 && 3 * zeros < 2 * digits && !v->records->connected &&
+	       !v->q->format.decimal && !v->q->format.binary &&
+	       warn("no value has a hex letter; give --decimal or --binary, or else --fields");
+}
+
 /* Without labels, a result that comes before its input could be the opposite step's input. */
 static bool could_be_either_way(const struct reading *r)
 {
@@ -147,14 +167,14 @@ bool has_doubts(const struct verdict *v)
 
 	if (guessed && ((v->reading.whole && is_chained(v->log, v->wrong)) ||
 			names_other_direction(v)))
-		return lists_fields(v->log);
-	if (v->wrong && fits_a_convention(v))
+		return list_fields(v->log);
+	if (v->wrong && (fits_a_convention(v) || (guessed && may_be_in_another_base(v))))
 		return true;
 	if (guessed && v->wrong && needs_selecting(v->log, SAYS_HANDSHAKE))
-		return lists_fields(v->log);
+		return list_fields(v->log);
 	if (guessed && (could_be_either_way(&v->reading) ||
 			(!v->wrong && leaves_a_field(v->log, only_reference))))
-		return suggests_fields(v);
+		return suggest_fields(v);
 	return !v->wrong && reports_its_failure(v->log);
 }
 
@@ -185,6 +205,6 @@ bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b)
 		return warn("this has as many rounds as AES, but its last has MixColumns");
 	if (b->whole && b->partial)
 		return warn("some blocks of this trace stop before their output");
-	return (leaves_a_field(v->log, false) && lists_fields(v->log)) ||
+	return (leaves_a_field(v->log, false) && list_fields(v->log)) ||
 	       reports_its_failure(v->log);
 }

@@ -68,10 +68,11 @@ static bool may_start_at(const struct walk *w, unsigned int sense)
 static void try_walk(struct finder *x, const struct walk *start)
 {
 	struct walk w = *start;
+	int score = follow_block(&w, x->log, x->from) > w.anchor ? score_of(x, &w) : 0;
 
-	if (follow_block(&w, x->log, x->from) <= w.anchor || score_of(x, &w) <= x->score)
+	if (score <= x->score)
 		return;
-	x->score = score_of(x, &w);
+	x->score = score;
 	*x->best = *start;
 	x->best->confirmed = x->score > CONFIRMED;
 	x->done = x->best->confirmed && !w.start && !w.first.value && w.at == w.truth.count - 1;
@@ -79,7 +80,7 @@ static void try_walk(struct finder *x, const struct walk *start)
 
 static bool read_input(u8 *input, const struct walk *w, const struct value *v)
 {
-	return v->is_row ? read_state(input, w, v) : read_bytes(input, v, STATE_SIZE, w->order);
+	return v->in_grid ? read_state(input, w, v) : read_bytes(input, v, STATE_SIZE, w->order);
 }
 
 /* Try each form of the cipher from its input, and from so many later places. */
@@ -107,7 +108,7 @@ static void try_anchor(struct finder *x, struct walk w, int places)
 static int last_start(const struct finder *x, const struct walk *w, int anchors_tried)
 {
 	if (!w->keyed)
-		return 8;
+		return AFTER_FIRST_KEY + 6;
 	if (anchors_tried || !w->is_sure)
 		return 0;
 	return x->continues ? AFTER_FIRST_KEY : (int)ARRAY_SIZE(w->truth.values);
@@ -162,15 +163,17 @@ static bool try_key_length(struct finder *x, struct walk w, u8 keys[][STATE_SIZE
 	u8 pair[2 * STATE_SIZE], key[AES_MAX_KEY];
 	bool found = false, was_sure = w.is_sure;
 
-	w.implied_count *= 1 + two;
+	w.first_proof *= 1 + two;
 	for (int n = 0; n < 3 * (last + 1) && !x->done; n++) {
-		int round = n / 3, falls = n % 3;	/* 2: the equivalent cipher's */
-		bool at_end = abs(round - (falls ? last : 0)) <= (count == 1) && (falls < 2 || two);
+		enum { RISING, FALLING, EQUIVALENT } falls = n % 3;
+		int round = n / 3;
+		bool at_end = abs(round - (falls ? last : 0)) <= (count == 1) &&
+			      (falls != EQUIVALENT || two);
 		bool borne_out;
 
 		memcpy(pair, keys[falls && two], STATE_SIZE);
 		memcpy(pair + STATE_SIZE, keys[!falls], STATE_SIZE);
-		for (int i = 0; falls == 2 && i <= two; i++)
+		for (int i = 0; falls == EQUIVALENT && i <= two; i++)
 			if (round + i && round + i < aes_rounds(len))
 				aes_apply(AES_MIX, false, pair + i * STATE_SIZE);
 		aes_find_key(key, len, pair, round);
@@ -237,9 +240,9 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 	v = next_state(x->log, x->from + 1);
 	if (v < x->end && read_input(key, w, x->from) && read_state(key + STATE_SIZE, w, v)) {
 		xor_state(key, key + STATE_SIZE);
-		w->implied_count = 1;
+		w->first_proof = 1;
 		try_key(x, *w, key, STATE_SIZE, 1);
-		w->implied_count = 0;
+		w->first_proof = 0;
 	}
 	if (x->log->numbered >= 3 && !x->had_key)
 		try_key(x, *w, NULL, AES_MAX_KEY, 0);
@@ -249,10 +252,10 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 static void try_implied_keys(struct finder *x)
 {
 	struct walk w = *x->best, blank = { .order = w.order, .state_order = w.state_order,
-					    .implied_count = 1 };
+					    .first_proof = 1 };
 
 	follow_block(&w, x->log, x->from);
-	if (w.start || w.implied_count < 3 || !(w.anchor->field->sense & SAYS_SIDE))
+	if (w.start || w.nimplied < 3 || !(w.anchor->field->sense & SAYS_SIDE))
 		return;
 	try_round_keys(x, &blank, w.implied, 3);
 	if (x->best->keyed || w.first.value)

@@ -71,25 +71,29 @@ const struct field *varying_control(struct log *log, unsigned int kind);
 /* A walk is one way to read a block of a trace, and what following it has found. */
 struct walk {
 	struct aes_block block;
-	struct aes_trace truth;		/* Its states hold only with a key, and from the input. */
-	const struct value *anchor;	/* This is the first state. */
-	int start;			/* That has this index in the truth. */
-	int order, state_order;		/* The input and output have one, and other states one. */
+	struct aes_trace truth;		/* Its states are valid only if keyed, and start is 0. */
+	const struct value *anchor;	/* This is the first value that is a state. */
+	int start;			/* This is the anchor's index in the truth. */
+	int order, state_order;		/* These are the byte orders of the ends, and between. */
 	bool keyed;
 	bool is_sure;			/* The key is given, labelled, or borne out. */
 	bool confirmed;			/* A value that did not give the key agrees with it. */
-	unsigned int used_keys;		/* This has a bit for each round whose key gave it. */
+	unsigned int used_keys;		/* Bit r is set if the key was derived from round key r. */
+	int first_proof;		/* The states of earlier rounds gave the key. */
 	struct claim *mixed;		/* This gathers MixColumns, and is NULL in a trial. */
 
 	int at, last_key, rounds;
 	u8 state[STATE_SIZE];
 	u8 steps[MAX_FIELDS + 1];	/* This is 1 more than the step that each field showed. */
 	u8 printed[AES_MAX_ROUNDS + 1];	/* Each round has a bit for each step that it shows. */
+	u8 shown[MAX_FIELDS + 1];	/* This is the index of the last state in each field. */
 	size_t right[AES_ROUND_KEY + 1], wrong[AES_ROUND_KEY + 1];
 	size_t inner;			/* So many states between the two ends were met. */
 	u8 implied[3][STATE_SIZE];	/* With no key, states still show the first round keys. */
-	int implied_count;		/* Under a key that they gave, so many cannot confirm it. */
-	const struct value *outer;	/* This is the last value that showed an end. */
+	int nimplied;
+	const struct value *latest;	/* This last showed the current state, or the input. */
+	const struct value *output;	/* This shows the current state, labelled as the output. */
+	const struct value *stalled;	/* This is its field's last value, and repeats a state. */
 	const struct value *open;	/* Nothing shows yet that this value is a state. */
 	const struct value *doubtful;	/* This value leaves the verdict open, for that reason. */
 	const char *doubt;
@@ -98,6 +102,7 @@ struct walk {
 	struct departure {
 		const struct value *value;
 		struct aes_value expected;
+		int spoils_from;	/* If it is a fault, the states from this index on are too. */
 		u8 input[STATE_SIZE];
 		bool skips;		/* The steps just before it were not printed. */
 		bool is_state;		/* Its label, its field or the next value says so. */
@@ -108,7 +113,7 @@ struct walk {
 /* Where the two orders differ, a grid has the one that is by rows. */
 static inline bool read_state(u8 *state, const struct walk *w, const struct value *v)
 {
-	return read_bytes(state, v, STATE_SIZE, w->state_order | (v->is_row ? w->order : 0));
+	return read_bytes(state, v, STATE_SIZE, w->state_order | (v->in_grid ? w->order : 0));
 }
 
 /* Return the step that a label says a state comes after, or -1. */
@@ -136,6 +141,7 @@ struct verdict {
 	const struct question *q;
 	struct reading reading;
 	struct records records[MAX_RESULTS];
+	bool has_right_result;		/* One that is labelled, and is no reference, is right. */
 	bool wrong, certain;		/* Something is wrong, and under a certain reading. */
 };
 
@@ -149,8 +155,8 @@ struct blocks {
 };
 
 /* doubts.c */
-bool lists_fields(struct log *log);
-bool suggests_fields(const struct verdict *v);
+bool list_fields(struct log *log);
+bool suggest_fields(const struct verdict *v);
 bool has_doubts(const struct verdict *v);
 bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b);
 

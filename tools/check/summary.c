@@ -26,7 +26,7 @@ static void show_passed_over(const struct log *log)
 
 	for (const struct value *v = log->values; v < log->values + log->count; v++) {
 		if (v->field->judged && v->line >= next) {
-			next = v->line + (v->is_row ? v->len / 4 : 1);
+			next = v->line + (v->in_grid ? v->len / 4 : 1);
 			lines -= min_t(size_t, lines, next - v->line);
 		}
 	}

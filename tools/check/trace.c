@@ -12,7 +12,9 @@
 
 const struct value *next_state(const struct log *log, const struct value *v)
 {
-	while (v < log->values + log->count && (v->field->size < STATE_SIZE || is_tiny(v)))
+	while (v < log->values + log->count &&
+	       (v->field->size < STATE_SIZE ||
+		(is_tiny(v) && 2 * v->field->wide < v->field->count)))
 		v++;
 	return v;
 }
@@ -44,7 +46,7 @@ static bool is_state(const struct walk *w, const struct value *v, const u8 *stat
 {
 	bool is_outer = !at || is_end(w, at);
 
-	if (v->is_row)
+	if (v->in_grid)
 		return shows(v, state, w->order | w->state_order);
 	return (is_outer && shows(v, state, w->order)) ||
 	       (shows(v, state, w->state_order) && !(is_outer && names_an_end(v->field->sense)));
@@ -85,8 +87,8 @@ static bool may_repeat(const struct walk *w, unsigned int sense, int at)
 	return !is_end(w, at) || !(sense & (first | SAYS_IN));
 }
 
-/* The cipher key may be shown whole.  Round keys come in turn, or beside their states. */
-static bool is_right_key(struct walk *w, const struct value *v)
+/* Count the value if it is the cipher key, or a round key in its turn or beside its state. */
+static bool accept_key(struct walk *w, const struct value *v)
 {
 	size_t len = w->block.key_len;
 	u8 key[AES_MAX_KEY];
@@ -99,7 +101,7 @@ static bool is_right_key(struct walk *w, const struct value *v)
 
 		if (k->step != AES_ROUND_KEY || !shows(v, k->bytes, at % ORDERS))
 			continue;
-		if (abs(k->round - w->last_key) > 1 && abs(at / ORDERS - w->at) > 4 && k->round &&
+		if (abs(k->round - w->last_key) != 1 && abs(at / ORDERS - w->at) > 4 && k->round &&
 		    !is_end(w, at / ORDERS + 1))
 			doubt(w, v, "a round key comes out of order");
 		w->last_key = k->round;
@@ -109,8 +111,8 @@ static bool is_right_key(struct walk *w, const struct value *v)
 	return false;
 }
 
-/* Return the round in which the true trace has this state, or -1. */
-static int true_round(const struct walk *w, const struct value *v)
+/* Return the index at which the true trace has this state, or -1. */
+static int true_index(const struct walk *w, const struct value *v)
 {
 	const struct aes_value *found = NULL;
 	u8 state[STATE_SIZE];
@@ -118,7 +120,7 @@ static int true_round(const struct walk *w, const struct value *v)
 	if (w->keyed && !w->start && !names_key(v->field->sense) &&
 	    !(v->field->sense & SAYS_REFERENCE) && read_state(state, w, v))
 		found = aes_find_value(&w->truth, state);
-	return found && found->step != AES_INPUT ? found->round : -1;
+	return found && found->step != AES_INPUT ? found - w->truth.values : -1;
 }
 
 /* Note the value as the departure, if it is the first.  It should have been the one at "at". */
@@ -131,9 +133,10 @@ static void depart(struct walk *w, const struct value *v, int at, const u8 *expe
 		return;
 	w->doubt = NULL;
 	/* A step that changes nothing is wrong.  Any other true value may be only out of place. */
-	if (true_round(w, v) >= 0 && !is_state(w, v, w->state, 1))
+	if (true_index(w, v) >= 0 && !is_state(w, v, w->state, 1))
 		doubt(w, v, "a value of the true trace comes out of order");
 	*d = (struct departure){ v, w->truth.values[at] };
+	d->spoils_from = d->expected.step == AES_ROUND_KEY ? at : w->at + 1;
 	d->skips = at - w->at > 1 + (d->expected.step == AES_ADD_KEY);
 	memcpy(d->input, w->state, STATE_SIZE);
 	memcpy(d->expected.bytes, expected, STATE_SIZE);
@@ -202,7 +205,7 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 {
 	const struct aes_value *truth = w->truth.values;
 	u8 before[STATE_SIZE], state[STATE_SIZE], claimed[STATE_SIZE] = {};
-	bool covered = true, whole = read_state(claimed, w, v);
+	bool covered = true, readable = read_state(claimed, w, v);
 
 	memcpy(state, w->state, STATE_SIZE);
 	for (int i = w->at + 1; i <= at; i++) {
@@ -211,23 +214,24 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 		w->right[truth[i].step] += met && truth[i].step != AES_ROUND_KEY;
 		w->rounds += truth[i].round > truth[i - 1].round;
 		w->confirmed |= met && truth[i].step == AES_ADD_KEY && !w->first.value &&
-				truth[i].round >= w->implied_count;
+				truth[i].round >= w->first_proof;
 	}
 	/* A step is judged only from a value that is known to be a state. */
 	if (!met && !w->first.value)
 		doubt_open_value(w);
-	if ((!whole || (covered && !met)) && (w->keyed || !w->doubt))
+	if ((!readable || (covered && !met)) && (w->keyed || !w->doubt))
 		depart(w, v, at, state);
-	if (covered && whole && truth[at].step == AES_MIX && w->mixed)
+	if (covered && readable && truth[at].step == AES_MIX && w->mixed)
 		add_record(w->mixed, before, state, met ? state : claimed, STATE_SIZE, v->line);
 	/* A value is a state if the next one follows from it. */
 	w->first.is_state |= met && w->open && w->first.value == w->open;
-	if (!covered && truth[at].step == AES_ADD_KEY && truth[at].round == w->implied_count &&
-	    w->implied_count < 3)
-		xor_state(memcpy(w->implied[w->implied_count++], before, STATE_SIZE), claimed);
+	if (!covered && truth[at].step == AES_ADD_KEY && truth[at].round == w->nimplied &&
+	    w->nimplied < 3)
+		xor_state(memcpy(w->implied[w->nimplied++], before, STATE_SIZE), claimed);
 	if (w->open && met)
 		w->steps[w->open->field->number] = 1 + truth[w->at].step;
 	w->open = met ? NULL : v;
+	w->output = NULL;
 	w->inner += met && !is_end(w, at) && !w->first.value;
 	if (met || step_named(v->field->sense) >= 0)
 		w->printed[truth[at].round] |= 1 << truth[at].step;
@@ -236,7 +240,7 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 	w->at = at - (!w->keyed && truth[at].round > AES_MAX_ROUNDS - 3 ? VALUES_IN_ROUND : 0);
 }
 
-/* A banner or a footer is left to the rule for fields that are not judged. */
+/* Say whether the value may be a banner, a footer or a time, and so need not be of the trace. */
 static bool stands_aside(const struct walk *w, const struct value *v)
 {
 	const struct field *f = v->field;
@@ -244,6 +248,7 @@ static bool stands_aside(const struct walk *w, const struct value *v)
 	if (v->unknown && v < w->anchor)
 		return true;
 	return !(f->sense & (SAYS_STEP | SAYS_SIDE | SAYS_KEY | SAYS_START)) &&
+	       !w->steps[f->number] &&
 	       (f->sense & SAYS_OTHER || (f->count == 1 && (v < w->anchor || is_end(w, w->at))));
 }
 
@@ -274,37 +279,58 @@ static bool is_next_input(const struct walk *w, const struct value *v)
 	       !w->steps[v->field->number];
 }
 
-/* Return false if the value is no part of this block. */
-static bool take_value(struct walk *w, const struct value *v, u8 *step)
+enum outcome { TAKEN, PASSED_OVER, ENDS_BLOCK };
+
+static enum outcome take_value(struct walk *w, const struct value *v)
 {
 	unsigned int sense = v->field->sense;
 	bool is_key = w->keyed && names_key(sense);
+	u8 *step = &w->steps[v->field->number];
 	int at;
 
-	if (v == w->anchor || is_known(w, v) ||
-	    (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && is_right_key(w, v)))
-		return true;
+	if (v == w->anchor || is_known(w, v))
+		return TAKEN;
+	if (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && accept_key(w, v))
+		return TAKEN;
 	at = v > w->anchor ? seek(w, v) : -1;
 	if (at >= 0)
 		*step = 1 + w->truth.values[at].step;
+	else if (stands_aside(w, v))
+		return PASSED_OVER;
 	else if (is_end(w, w->at) && *step == 1 + AES_MIX)
 		depart(w, v, w->at, w->state);
 	if (at < 0 && (is_end(w, w->at) || (v < w->anchor && !is_key) || is_next_input(w, v)))
-		return false;
+		return ENDS_BLOCK;
 	if (at < 0 && is_key)
 		take_key(w, v);
 	else
 		move_to(w, v, at >= 0 ? at : place_of(w, sense, *step - 1), at >= 0);
-	return true;
+	return TAKEN;
 }
 
-/* The label says that this last state is the cipher's output, but the cipher goes on. */
-static bool ends_early(const struct walk *w, const struct field *f)
+/* The label says that this is the cipher's output, and is not one that each round has. */
+static bool names_output(const struct walk *w, const struct field *f)
 {
 	unsigned int last = w->block.inverse ? SAYS_PLAIN | SAYS_BACK : SAYS_CIPHER;
 
-	return w->keyed && !is_end(w, w->at) && !(f->sense & SAYS_STEP) &&
-	       (f->sense & last || (f->sense & SAYS_OUT && f->count < (size_t)w->rounds));
+	return !(f->sense & SAYS_STEP) &&
+	       (f->sense & last ||
+		(f->sense & (SAYS_OUT | SAYS_DESIGN) && f->count < (size_t)w->rounds));
+}
+
+/* The value shows the current state. */
+static void note_state(struct walk *w, const struct value *v)
+{
+	u8 *shown = &w->shown[v->field->number];
+
+	w->latest = v;
+	if (names_output(w, v->field))
+		w->output = v;
+	if (w->stalled && w->stalled->field == v->field)
+		w->stalled = NULL;
+	if (*shown == w->at && w->at && !is_end(w, w->at))
+		w->stalled = v;
+	*shown = w->at;
 }
 
 /* With no key, the cipher's end is not known, so a label for that does not place a value. */
@@ -334,40 +360,51 @@ static bool is_settled(const struct walk *w, size_t taken)
 			     (w->first.value && taken > (w->start ? 2 : 8) + 4 * right));
 }
 
-const struct value *follow_block(struct walk *w, const struct log *log, const struct value *v)
+/* These show only once the block has ended. */
+static void finish_block(struct walk *w, const struct value *end)
 {
-	const struct value *last = w->anchor, *end = log->values + log->count;
+	const struct value *wrong = w->first.value;
 
-	w->at = w->start;
-	w->last_key = -1;
-	memcpy(w->state, w->block.input, STATE_SIZE);
-	if (step_named(last->field->sense) >= 0)
-		w->printed[w->truth.values[w->at].round] = 1 << w->truth.values[w->at].step;
-	for (size_t taken = 0; v < end && !is_settled(w, taken); v = next_state(log, v + 1)) {
-		u8 *step = &w->steps[v->field->number];
-
-		if (v != w->anchor && stands_aside(w, v) && !is_known(w, v) && seek(w, v) < 0 &&
-		    !(w->keyed && is_right_key(w, v)))
-			continue;
-		if (is_end(w, w->at) && is_next_input(w, v) && next_state(log, v + 1) < end)
-			break;
-		w->first.recovers |= w->first.value && true_round(w, v) > w->first.expected.round;
-		if (!take_value(w, v, step))
-			break;
-		if (is_state(w, v, w->state, w->at) || is_state(w, v, w->block.input, 0))
-			w->outer = v;
-		v->field->judged |= !!w->mixed;
-		last = v;
-		taken += v > w->anchor;
-	}
-	if (ends_early(w, last->field) && !w->first.value)
-		depart(w, last, w->truth.count - 1, w->truth.output);
+	for (int n = 1; wrong && w->mixed && n < 2 * TRIAL_VALUES && wrong + n < end; n++)
+		w->first.recovers |= true_index(w, wrong + n) >= w->first.spoils_from;
+	if (w->keyed && !is_end(w, w->at) && w->output && !wrong)
+		depart(w, w->output, w->truth.count - 1, w->truth.output);
 	if (w->first.value)
 		w->first.is_state |= is_in_its_place(w, w->first.value->field);
+	if (w->keyed && w->stalled)
+		doubt(w, w->stalled, "the state stops changing before the cipher ends");
 	if (may_lack_first_key(w))
 		doubt(w, w->anchor, "if this is the input, the first AddRoundKey is left out");
 	doubt_open_value(w);
 	if (lacks_a_step(w))
-		doubt(w, last, "a round above lacks a step that its neighbours show");
+		doubt(w, w->latest, "a round above lacks a step that its neighbours show");
+}
+
+const struct value *follow_block(struct walk *w, const struct log *log, const struct value *v)
+{
+	const struct value *end = log->values + log->count;
+	enum outcome outcome;
+
+	w->at = w->start;
+	w->last_key = -1;
+	memcpy(w->state, w->block.input, STATE_SIZE);
+	if (step_named(w->anchor->field->sense) >= 0)
+		w->printed[w->truth.values[w->at].round] = 1 << w->truth.values[w->at].step;
+	for (size_t taken = 0; v < end && !is_settled(w, taken); v = next_state(log, v + 1)) {
+		if (is_end(w, w->at) && is_next_input(w, v) && next_state(log, v + 1) < end)
+			break;
+		outcome = take_value(w, v);
+		if (outcome == ENDS_BLOCK)
+			break;
+		if (outcome == PASSED_OVER)
+			continue;
+		if (is_state(w, v, w->state, w->at))
+			note_state(w, v);
+		else if (v == w->anchor || is_state(w, v, w->block.input, 0))
+			w->latest = v;
+		v->field->judged |= !!w->mixed;
+		taken += v > w->anchor;
+	}
+	finish_block(w, end);
 	return v;
 }

@@ -6,13 +6,16 @@
 
 #include "stages.h"
 
-/* A result may be on its way, a block may be printed twice, and the last round does not mix. */
-static bool may_be_harmless(const struct reading *r, const struct records *own)
+/* A result may be on its way, a value may be printed twice, and the last round does not mix. */
+static bool may_be_harmless(const struct reading *r, int i, const struct records *own)
 {
-	if (own->broken.count || own->unknown.count)
-		return (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX) && own->broken.count &&
-		       !own->wrong;
-	return own->claim.len && own->wrong == own->unsettled;
+	size_t in = r->input->count, out = r->results[i]->count;
+
+	if (!own->broken.count && !own->unknown.count)
+		return own->claim.len && own->wrong == own->unsettled;
+	return own->broken.count && !own->wrong &&
+	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX ||
+		(in + out > 3 && (in == 2 * out || out == 2 * in)));
 }
 
 static void judge_results(struct verdict *v)
@@ -23,6 +26,7 @@ static void judge_results(struct verdict *v)
 		f->judged = f == r->input || f == r->key;
 	v->wrong = false;
 	v->certain = false;
+	v->has_right_result = false;
 	for (int i = 0; i < r->count; i++) {
 		struct records *own = &v->records[i];
 
@@ -30,10 +34,26 @@ static void judge_results(struct verdict *v)
 		*own = judge_records(r, r->results[i], SIZE_MAX);
 		r->results[i]->judged = true;
 		v->wrong |= !is_flawless(own);
-		if (!is_flawless(own) && (v->q->fields || !may_be_harmless(r, own)))
-			v->certain |= v->q->fields || own->connected ||
-				      is_fixed_by_labels(r, r->results[i]);
+		v->has_right_result |= is_flawless(own) && own->connected && r->results[i]->sense &&
+				       !(r->results[i]->sense & SAYS_REFERENCE);
 	}
+	for (int i = 0; i < r->count; i++) {
+		const struct records *own = &v->records[i];
+		/* Beside a right result, only the design's own name makes another field one. */
+		bool is_named = is_fixed_by_labels(r, r->results[i]) &&
+				(!v->has_right_result ||
+				 r->results[i]->sense & (SAYS_DESIGN | SAYS_BACK));
+
+		v->certain |= !is_flawless(own) &&
+			      (v->q->fields ||
+			       (!may_be_harmless(r, i, own) && (own->connected || is_named)));
+	}
+}
+
+/* Stuck bits would explain any field that is constant, or counts. */
+static bool is_like_data(const struct field *f)
+{
+	return f->wide && (f->count == 1 || f->jumps) && !(f->sense & SAYS_OTHER);
 }
 
 /* Diagnose the first wrong result as MixColumns, and return whether a fault gives all of it. */
@@ -44,7 +64,8 @@ static bool has_cause(const struct verdict *v, struct diagnosis *d)
 
 		if (own->wrong && v->reading.results[i] != v->reading.round_trip) {
 			diagnose(d, &own->claim);
-			return d->certain && !d->findings->misses && own->wrong > own->unsettled;
+			return d->certain && !d->findings->misses && own->wrong > own->unsettled &&
+			       is_like_data(v->reading.results[i]) && !v->has_right_result;
 		}
 	}
 	return false;
@@ -79,7 +100,7 @@ static int check_records(struct verdict *v)
 			warn("there is no pair of input and result in this text of %zu line%s\n"
 			     "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
 			     v->log->lines, plural(v->log->lines));
-		if (lists_fields(v->log) && !q->fields && v->log->numbered > 1)
+		if (list_fields(v->log) && !q->fields && v->log->numbered > 1)
 			warn("if two are the input and result, name them: %s --fields 1,2",
 			     q->command);
 		return EXIT_ERROR;
@@ -94,7 +115,7 @@ static int check_records(struct verdict *v)
 		return v->wrong;
 	warn("neither the labels nor the arithmetic show which fields are input and result%s",
 	     v->reading.whole ? "" : "; a whole block of AES needs its key, or --key");
-	suggests_fields(v);
+	suggest_fields(v);
 	return EXIT_ERROR;
 }
 
@@ -106,7 +127,7 @@ static bool follow_blocks(struct blocks *b, const struct log *log, const struct 
 	b->next = next_state(log, log->values);
 	while (b->next < log->values + log->count && !w->first.value && !w->doubt) {
 		struct walk again = *w;
-		const struct value *from = w->outer;
+		const struct value *from = w->latest;
 		int score = find_block(w, log, q, b->next);
 
 		/* A block may begin with the input or the output of the one before. */
@@ -168,7 +189,7 @@ static int check_trace(struct verdict *v)
 	}
 	if (status == 0 || status == EXIT_WRONG)
 		show_trace(v, &b);
-	if (status == EXIT_WRONG && !explain_trace(v, &b) && !v->certain) {
+	if (status == EXIT_WRONG && (!explain_trace(v, &b) || d->recovers) && !v->certain) {
 		warn("the value on line %u may be no part of the trace; %s", d->value->line,
 		     "label it, leave it out, or give --key");
 		status = EXIT_ERROR;

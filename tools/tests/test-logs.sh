@@ -139,7 +139,18 @@ done <<END
 0|Right in all 32|the prefix of a CI's log|2024-06-11T10:00:00.12Z in,out\n2024-06-11T10:00:01.12Z $a,$A\n2024-06-11T10:00:02.12Z $b,$B
 0|Right in all 8|ports under a header with only spaces|t a0 a1 a2 a3 b0 b1 b2 b3\n5 db 13 53 45 8e 4d a1 bc\n15 f2 0a 22 5c 9f dc 58 9d
 2|found field 3|a last row with too many cells|in,out\ndb135345,8e4da1bc\n"no, none",f20a225c
-0|Right in all 4|ports that count down|in3=45 in2=53 in1=13 in0=db out3=bc out2=a1 out1=4d out0=8e
+0|Right in all 4|ports, in the order of the text|in3=db in2=13 in1=53 in0=45 out8=8e out9=4d out10=a1 out11=bc
+0|Right in all 4;Field 3|two designs|in=db135345 out1=8e4da1bc out2=8e4da1bc
+2|found field|a flag with a result's name|in=$a out=$A result=1\nin=$b out=$B result=1
+2|found field 3|an address with a result's name|in=$a out=$A dst=0x7ffd1000\nin=$b out=$B dst=0x7ffd1010
+2|found field|each input printed twice|in $a\nin $a\nout $A\nin $b\nin $b\nout $B
+2|found field 3|the input again, after a right result|input: $a\noutput: $A\ninput after: $a
+2|--binary|base 2, without its option|in=11011011000100110101001101000101 out=10001110010011011010000110111100
+2|could be a result|a last record with other labels|in=$a out=$A\nin=$b out=$B\nTest 7: output 0
+2|could be a result|a result on one record only, beside a reference|in=$a exp=$A\nin=$b exp=$B y=0\nin=$a exp=$A
+2|FATAL|a failure between a header and its rows|in,out,errors\nFATAL: no reset\n$a,$A,0
+2|ERROR|a failure that looks like a header|ERROR: no file, using defaults\n$a,$A
+0|Right|a heading that reports nothing|in,out,errors\n$a,$A,0
 0|Right in all 32|numbered lists|Inputs:\n[0] $a\n[1] $b\nOutputs:\n[0] $A\n[1] $B
 0|'Observed'|bytes under a header with only spaces|No. Input Expected Observed\n1  db 13 53 45  8e 4d a1 bc  8e 4d a1 bc
 0|Right in all 16|stray control characters|as text: \024\002\nin=$a out=$A
@@ -156,7 +167,7 @@ done <<END
 2|'y'.* could be a result|but not beside a reference alone|in=$a ref=$A y=1\nin=$b ref=$B y=2
 2|'y'.* could be a result|a short field with no excuse|in=$a out=$A y=0\nin=$b out=$B y=0
 2|'y'.* could be a result|an empty one|in=$a ref=$A y=
-2|only a reference|a design's label with nothing below it|in: $a\nexpected: $A\nactual:
+2|could be a result|a design's label with nothing below it|in: $a\nexpected: $A\nactual:
 1|damaged|words for a result|in=$a expected=$A got nothing back
 1|damaged|a result that is left out|in=$a expected=$A actual=${a//?/?}
 0|Right|a remark with a record's label|in=$a out=$A\ndone in 12 ms, 1 out of 1
@@ -174,6 +185,8 @@ done <<'END'
 0|100% tests passed, 0 tests failed out of 5
 0|TESTS=1 PASS=1 FAIL=0 SKIP=0
 0|No mismatches
+0|Result: 0 errors
+0|Results: 5/5 passed
 0|error count: 0
 0|cc -Werror -c error.c
 0|test 7/8 passed
@@ -186,6 +199,11 @@ done <<'END'
 2|ERROR: 0 results came
 2|3 failed, 0 skipped
 2|FATAL: tb.v:12: $fatal
+2|ERROR time=0 no reset
+2|Illegal instruction (core dumped)
+2|6/7 correct
+2|86% tests passed
+2|failed/total: 1/7
 2|not ok 2 - mix
 2|match=false
 2|Traceback (most recent call last):
@@ -252,6 +270,20 @@ ok "an input as a grid, and states as lines" eval '{ printf "input\n00 44 88 cc\
 ok "the states imply a wrong schedule" eval 'grep -v k_sch rcon-stuck-bad.log | says "AddRoundKey, in round 2;Rcon stays"'
 ok "or one that is wrong from the start" eval 'grep -v k_sch rcon-low-byte-bad.log | sed "s/.* rk=.*//" | ends 2 "no key schedule"'
 ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
+ok "an early output, before the one expected" eval '{ sed "/10].start/ { s/.*start/got/; q }" cipher.log
+	sed -n "\$s/.*put/expected/p" cipher.log; } | says "on line 48"'
+cycles() { grep start cipher.log | sed "s/.*start/cycle:/; $1" | cat <(head -n 2 cipher.log) -; }
+ok "wrong states under a label that could excuse them" eval 'cycles "6,\$s/ [0-9a-f]*$/ $a/" | says "on line 8"'
+ok "a state that has lost all its digits" eval 'cycles "8,\$s/ *[0-9a-f]*$/ 0/" | says "on line 10"'
+ok "a state that stalls" eval 'cycles "5 { p; p; q }" | ends 2 "stops changing"'
+ok "a design that stalls beside its reference" eval 'cycles "s/cycle: *\(.*\)/dut=\1 ref=\1/; 5h; 6 { G; s/.* \(ref.*\)\n\(dut[^ ]*\).*/\2 \1/; q }" |
+	ends 2 "stops changing"'
+ok "an output that is zero until the end" eval 'cycles "s/\$/ out=${a//?/0}/" | ends 2 "line 3 may be no part"'
+for result in 0 x None ''; do
+	ok "a right trace, and then 'ciphertext: $result'" eval '{ cat cipher.log; echo "ciphertext: $result"; } | ends 2 "line 53"'
+done
+ok "a wire that the last round does not use" eval 'sed "/10].s_row/ { p; s/s_row.*/m_col $(sed -n "s/.*10].s_row//p" cipher.log |
+	m forward | tr -d " ")/ }" cipher.log | ends 2 "line 51"'
 ok "a trace and a failed run" eval '{ cat cipher.log; echo Segmentation fault; } | ends 2 "line 53"'
 ok "--key with a trace" eval 'sed 1d no-keys-ok.log | ends 0 "of AES-128" --key "$(sed "s/key //; q" no-keys-ok.log)"'
 ok "and with another's key" eval 'sed 1d no-keys-ok.log | says "AddRoundKey, in round 0" --key $a'

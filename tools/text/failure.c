@@ -18,7 +18,7 @@ static bool is_followed_by_zero(const struct token *t)
 {
 	const struct token *count = t + 1;
 
-	count += !!(sense_of(count) & SAYS_OTHER);
+	count += is_among(count, "count cnt total");
 	count += is_equals(count);
 	return is_negative(count) && !count->commas &&
 	       (is_plural(t) || is_equals(count - 1) || count[1].kind == END || count[1].commas);
@@ -45,7 +45,7 @@ static bool follows_zero(const struct token *t, const struct token *first)
 /* These are test_error_code, -Werror, error.c and "before the timeout". */
 static bool is_only_named(const struct token *t, const struct token *first)
 {
-	return starts(t->at, "test_") || starts(t->at, "Werror") || *t->end == '/' ||
+	return starts(t->at, "test_") || starts(t->at, "Werror") || (t > first && t->at[-1] == '/') ||
 	       (*t->end == '.' && islower((u8)t->end[1])) || (t > first && is_among(t - 1, "the"));
 }
 
@@ -60,8 +60,15 @@ static bool is_short_count(const struct token *t, const struct token *first)
 		return false;
 	if (t > first && !t->gap)
 		return is_among(t - 1, "passed");
-	return is_among(total + 1 + is_among(total + 1, "tests"), "passed") ||
+	return is_among(total + 1 + is_among(total + 1, "tests"), "passed correct ok") ||
 	       (t > first && is_among(t - 1, "passed"));
+}
+
+/* This is "86% tests passed". */
+static bool is_short_share(const struct token *t)
+{
+	return is_made_of(t, DIGITS) && *t->end == '%' && atoi(t->at) < 100 &&
+	       is_among(t + 2 + is_among(t + 2, "tests"), "passed");
 }
 
 /* These are "exit status 1" and "exited with code 1". */
@@ -79,8 +86,8 @@ bool reports_failure(const struct token *tokens)
 	for (const struct token *t = tokens; t->kind != END; t++) {
 		unsigned int sense = sense_of(t);
 
-		if (is_short_count(t, tokens) || is_bad_exit(t) || starts(t->at, "*E,") ||
-		    starts(t->at, "*F,"))
+		if (is_short_count(t, tokens) || is_short_share(t) || is_bad_exit(t) ||
+		    starts(t->at, "*E,") || starts(t->at, "*F,"))
 			return true;
 		if (sense & SAYS_SUCCESS && t > tokens && is_among(t - 1, "not"))
 			return true;

@@ -29,7 +29,7 @@ struct log_line {
 	struct item *items;
 	size_t count;
 	bool has_words, has_data, is_row;
-	bool has_chars;		/* It has separate bytes, so ffffffdb is one of them. */
+	bool has_chars;		/* It prints separate bytes, so ffffffdb is a signed char. */
 	unsigned int direction;
 	struct label above;
 	struct label sides[MAX_SIDES];	/* These are the headings of a table that name data. */

@@ -54,6 +54,13 @@ static bool is_assigned(const struct token *t)
 	       (t->gap & LABEL_COLON || sense_of(t - 1) || *t[-1].end == '"');
 }
 
+/* These are the numbers of "Result: 0 errors" and "Result: 5/5". */
+static bool is_counting_words(const struct token *t)
+{
+	return *t->end == '/' || (t[1].kind == WORD && !t[1].gap && !is_number(t + 1) &&
+				  !is_equals(t + 2) && !(t[2].gap & COLON));
+}
+
 /* A short number may belong to the words: "round 3:", "[0]", "tb.v:41", "15 ns" or "test 2". */
 static bool is_part_of_prose(const struct reader *r, const struct token *t, bool has_label)
 {
@@ -64,6 +71,8 @@ static bool is_part_of_prose(const struct reader *r, const struct token *t, bool
 		return false;
 	if ((t->gap & OPENING && starts(t->end, "] ")) ||
 	    (next->gap & COLON && (!is_number(next) || next->gap & LABEL_COLON)))
+		return true;
+	if (t->gap & LABEL_COLON && !r->after_data && is_counting_words(t))
 		return true;
 	if ((has_label && is_assigned(t)) || (last && last->token == t - 1 && t[-1].len < 4))
 		return false;
@@ -84,9 +93,12 @@ static bool lacks_its_number(const struct reader *r, const struct token *t)
 
 	if (is_equals(next))
 		return next[1].kind == END ? r->after_data : !is_number(next + 1);
+	if (has_colon && next->kind == END && !r->l.x.next[strspn(r->l.x.next, "\n ")])
+		return sense_of(t) & SAYS_SIDE;
 	if ((has_colon || is_among(next, "none null")) && next->kind == WORD && !is_number(next) &&
 	    (next[1].kind == END || next[1].commas || next[2].gap & COLON))
-		return r->after_data || sense_of(t) & (SAYS_RESULT | SAYS_CONTROL | SAYS_SUCCESS);
+		return r->after_data || (is_negative(next) && sense_of(t) & SAYS_TEXT) ||
+		       sense_of(t) & (SAYS_RESULT | SAYS_CONTROL | SAYS_SUCCESS);
 	if (!r->after_data || !(sense_of(t) & (has_colon ? SAYS_RESULT : SAYS_DESIGN)))
 		return false;
 	while (next->kind != END && next < t + 8 && !next->commas && !is_number(next) &&
@@ -240,13 +252,13 @@ static void read_row(struct reader *r)
 	size_t cell = r->delimited ? cells_ended(t) : 0;
 
 	r->header_used = true;
-	/* A heading such as "errors" reports nothing. */
-	if (r->log->failure_line == r->header_line)
-		r->log->failure_line = 0;
 	for (size_t i = 0; i < r->nheadings; i++) {
 		const struct label *heading = &r->headings[i];
 		bool filled = false;
 
+		/* A heading such as "errors" reports nothing itself. */
+		if (heading->sense & SAYS_FAILURE && r->log->failure_line == r->header_line)
+			r->log->failure_line = 0;
 		for (; t->kind != END && cell == i; cell += r->delimited ? cells_ended(t) : 1) {
 			r->failed |= heading->sense & SAYS_FAILURE && !is_negative(t);
 			if (t->kind != TIME && t->kind != MARK && !is_verdict(t) &&
@@ -290,7 +302,7 @@ static bool read_line(struct reader *r)
 		read_row(r);
 	else if (!ports)
 		read_labelled_line(r);
-	if (r->failed && !r->log->failure_line) {
+	if (r->failed && (!r->log->failure_line || r->log->failure_line == r->header_line)) {
 		r->log->failure_line = x->number;
 		snprintf(r->log->failure, sizeof(r->log->failure), "%.*s",
 			 (int)min_t(size_t, x->tokens[x->count].at - x->start, 99), x->start);
@@ -312,6 +324,7 @@ bool read_log(struct log *log, const void *input, size_t size, const struct form
 
 	memset(log, 0, sizeof(*log));
 	log->end = log->fields;
+	log->values = xrealloc(NULL, 0);
 	r.l.x.prose = true;
 	while (ok && lex_line(&r.l.x))
 		ok = !r.l.x.count || read_line(&r) ||

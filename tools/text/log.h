@@ -24,6 +24,7 @@ enum sense {
 #define SAYS_STEP	(SAYS_SUB | SAYS_SHIFT | SAYS_MIX | SAYS_ADD)
 #define SAYS_DIRECTION	(SAYS_FORWARD | SAYS_INVERSE)
 #define SAYS_CONTROL	(SAYS_HANDSHAKE | SAYS_MODE | SAYS_DIRECTION)
+#define NO_DIRECTION	SAYS_MODE	/* This marks a field with lines that name none. */
 #define SAYS_VERDICT	(SAYS_SUCCESS | SAYS_FAILURE)
 
 struct value {
@@ -35,7 +36,7 @@ struct value {
 	bool single : 1;	/* It is one number, which may have lost its leading zeros. */
 	bool unknown : 1;	/* It has a simulator's x, z or U. */
 	bool damaged : 1;	/* It is a word, or nothing, where a number should be. */
-	bool is_row : 1;	/* It may be a row of a grid or, once they are joined, a grid. */
+	bool in_grid : 1;	/* It may be a row of a grid or, once they are joined, is a grid. */
 };
 
 /* A field has the values with one label or, where there is none, one place in their lines. */
@@ -53,7 +54,7 @@ struct field {
 	size_t changes;		/* So many of its values differ from the one before. */
 	bool jumps;		/* It does not move as a time or a count does. */
 	bool in_rows;		/* It has a line of numbers alone, or with a table's cells. */
-	bool judged;		/* A later stage sets this. */
+	bool judged;		/* It is an input, a key or a result in the chosen reading. */
 };
 
 struct log {
@@ -93,7 +94,7 @@ static inline bool counts_up(const struct field *f)
 /* A word, or a number of a few digits, may be part of a remark that has a record's label. */
 static inline bool is_tiny(const struct value *v)
 {
-	return v->len && (v->damaged || v->len <= 2) && !v->wide && !v->unknown;
+	return v->len && !v->wide && !v->unknown;
 }
 
 #endif /* _MIXCOL_LOG_H */

@@ -29,7 +29,7 @@ static const struct {
 	{ SAYS_ROUND, "r rk rnd *round" },
 	{ SAYS_FORWARD, "enc fwd encrypt encryption encrypting encipher *forward" },
 	{ SAYS_INVERSE, "inv dec ik im imc istart iinput ioutput *is_box *is_row *inverse" },
-	{ SAYS_INVERSE, "*invs *invm *decr *decipher" },
+	{ SAYS_INVERSE, "*invs *invm *decr *decipher *unmix" },
 	{ SAYS_MODE, "mode op dir direction encdec" },
 	{ SAYS_HANDSHAKE, "valid vld ready rdy start done busy en enable load we req ack" },
 	{ SAYS_HANDSHAKE, "clk clock rst rstn reset" },
@@ -38,7 +38,7 @@ static const struct {
 	{ SAYS_SUCCESS, "ok pass passed match matches matched success true" },
 	{ SAYS_FAILURE, "err timed killed wrong *error *fail *fatal *mismatch *timeout *abort" },
 	{ SAYS_FAILURE, "*incorrect *panic *traceback *exception *segmentation *violat *crash" },
-	{ SAYS_FAILURE, "terminated expired" },
+	{ SAYS_FAILURE, "terminated expired dumped bug oops differ" },
 };
 
 static bool starts_part(const char *word, size_t len, size_t i)

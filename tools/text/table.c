@@ -62,7 +62,7 @@ static struct field *field_for(struct log *log, const struct label *label,
 		memcpy(f->label, label->text, sizeof(f->label));
 	}
 	f->line = l->x.number;
-	f->direction |= l->direction ?: SAYS_MODE;
+	f->direction |= l->direction ?: NO_DIRECTION;
 	f->in_rows |= l->is_row || !l->has_words;
 	return f;
 }
@@ -91,19 +91,10 @@ struct run {
 	size_t count, size;
 };
 
-/* Ports of one byte may count down, as a3 to a0 do. */
-static bool falls(const struct run *r)
-{
-	const struct label *last = &r->parts[r->count - 1].label;
-
-	return r->size == 1 && r->count <= STATE_SIZE && last->word == r->label->word &&
-	       strcmp(r->label->text + r->label->last, last->text + last->last) > 0;
-}
-
 /* A word keeps its characters, so that it can be seen to vary. */
 static void take_byte(struct value *v, const struct lexer *x, const struct run *r, size_t at)
 {
-	const struct token *t = r->parts[falls(r) ? r->count - 1 - at : at / r->size].token;
+	const struct token *t = r->parts[at / r->size].token;
 	size_t i = at % r->size + t->len - r->size;	/* This wraps for a zero that was lost. */
 
 	append_byte(v, t->kind != NUMBER ? t->at[at] : i < t->len ? x->bytes[t->first + i] : 0);
@@ -111,14 +102,21 @@ static void take_byte(struct value *v, const struct lexer *x, const struct run *
 	v->damaged |= i < t->len && x->known[t->first + i] == LEFT_OUT;
 }
 
-/* A label that names a side or a key takes all the bytes.  Others are states, or columns. */
+/* A label that names a side or a key takes all the bytes, but "out1=" and "out2=" are two. */
+static bool takes_all(const struct run *r)
+{
+	return r->label->sense & (SAYS_SIDE | SAYS_KEY) &&
+	       !(r->size == 4 && r->count % 4 && r->count > 1 && r->parts[1].label.word);
+}
+
+/* Other bytes are states, or columns. */
 static size_t value_size(const struct run *r, size_t len)
 {
 	if (len < 4 && r->count > 1 && !(r->parts[1].token->gap & ~(COMMAS | BAR)))
 		return r->size;
 	if (r->label->sense & SAYS_KEY ? len <= MAX_VALUE : len == 24 && r->count == 1)
 		return len;
-	if (len % 4 || len % STATE_SIZE == 0 || r->label->sense & SAYS_SIDE ||
+	if (len % 4 || len % STATE_SIZE == 0 || takes_all(r) ||
 	    (r->count == 1 && (len != 8 || r->label->word)))
 		return min_t(size_t, len, STATE_SIZE);
 	return r->count > 1 && r->size == 8 ? 8 : 4;
@@ -129,7 +127,6 @@ static bool add_run(struct log *log, const struct log_line *l, struct run r)
 {
 	const struct token *t = r.parts->token;
 	bool is_word = !t || t->kind != NUMBER;
-	bool takes_all = r.label->sense & (SAYS_SIDE | SAYS_KEY);
 	size_t len, each, at = 0;
 
 	if (r.count == 1)
@@ -144,12 +141,12 @@ static bool add_run(struct log *log, const struct log_line *l, struct run r)
 		v->single = r.count == 1 && len == each && !is_word && t->style != STRING;
 		v->wide = r.count > 1 ? v->len >= 4 : t && is_wide(t);
 		v->damaged |= is_word || (len > 4 && len % 4 && !v->single);
-		v->is_row = r.size == 1 && v->len == 4 && l->x.format.rows;
+		v->in_grid = r.size == 1 && v->len == 4 && l->x.format.rows;
 		/* Words before several values, as in "test 1: A B", label none of them. */
 		if (!r.label->word ||
-		    (len > each && !takes_all && !r.parts[r.count > 1].label.word))
+		    (len > each && !takes_all(&r) && !r.parts[r.count > 1].label.word))
 			continue;
-		v->field = takes_all && at > each ? v[-1].field : field_for(log, r.label, 0, l);
+		v->field = takes_all(&r) && at > each ? v[-1].field : field_for(log, r.label, 0, l);
 		if (!v->field)
 			return false;
 	} while (at < len);
@@ -187,7 +184,7 @@ static bool file_bare_values(struct log *log, const struct log_line *l, struct v
 		if (v->wide && wide > 1 && wide == l->nsides)
 			label = &l->sides[side++];
 		if (is_alone && v->len == 4)
-			v->is_row = l->x.format.rows || (above.word && !v->single);
+			v->in_grid = l->x.format.rows || (above.word && !v->single);
 		bare -= !v->field;
 		v->field = v->field ?: field_for(log, label, label->word ? 0 : bare, l);
 		if (!v->field)
@@ -228,7 +225,7 @@ static void join_rows(struct log *log)
 	for (const struct value *v = log->values; v < log->values + count; v++) {
 		struct value **last = &grids[v->field - log->fields], *grid = *last;
 
-		if (!v->is_row || !grid || grid->len % 4 || grid->len >= STATE_SIZE ||
+		if (!v->in_grid || !grid || grid->len % 4 || grid->len >= STATE_SIZE ||
 		    v->line > grid->line + grid->len / 2) {
 			*last = &log->values[log->count++];
 			**last = *v;
@@ -238,7 +235,7 @@ static void join_rows(struct log *log)
 			append_byte(grid, v->bytes[i]);
 		grid->unknown |= v->unknown;
 		grid->damaged |= v->damaged;
-		grid->is_row = true;
+		grid->in_grid = true;
 		grid->single = false;
 	}
 }
@@ -287,6 +284,7 @@ static void add_to_field(struct log *log, struct field *f, const struct value *v
 	if (!(f->count & (f->count - 1)))
 		f->values = xrealloc(f->values, (2 * f->count + 1) * sizeof(*f->values));
 	f->values[f->count++] = v;
+	f->line = v->line;
 	if (v->wide && !f->wide++)
 		f->number = ++log->numbered;
 	f->size = v->damaged || v->len < f->size ? f->size : v->len;
