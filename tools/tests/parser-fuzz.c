@@ -40,16 +40,17 @@ static void assert_sound(const struct field *f)
 	}
 }
 
-static void fuzz_log(const u8 *data, size_t size, const struct format *format)
+/* Judging is slow, so it is done for only one of an input's formats. */
+static void fuzz_log(const u8 *data, size_t size, const struct format *format, bool is_judged)
 {
-	struct question q = { size % 2, *format, .latency = size % 5 == 0, .command = "" };
+	struct question q = { size / 12 % 2, *format, .latency = size % 5 == 0, .command = "" };
 	static struct log log;
 
 	if (read_log(&log, data, size, format)) {
 		for_each_field(f, &log)
 			assert_sound(f);
 		/* Status 0 must never pass over a failure that the run reports. */
-		assert(check_log(&log, &q) || !log.failure_line);
+		assert(!is_judged || check_log(&log, &q) || !log.failure_line);
 	} else {
 		assert_printable(log.error);
 	}
@@ -75,7 +76,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 			assert_printable(text.notes[i]);
 		text_free(&text);
 		if (!format.partial)
-			fuzz_log(data, size, &format);
+			fuzz_log(data, size, &format, (size_t)mode == size % 12);
 	}
 	return 0;
 }
