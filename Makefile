@@ -42,9 +42,9 @@ export mixcol_compiler = $(LLVM)$(call on_command_line,CC)
 # A kernel that clang built needs clang for its modules, and lld if lld linked it. Prefer
 # the version that built the kernel, if that is installed.
 config = $(shell sed -n 's/^CONFIG_$(1)=//p' $(mixcol_objects)/include/config/auto.conf)
-suffix = $(shell v=-$$(($(call config,CLANG_VERSION) / 10000)); command -v $(1)$$v >/dev/null && echo $$v)
-clang = $(if $(call config,LD_IS_LLD),LLVM=$(or $(and $(call suffix,clang),$(call suffix,ld.lld)),1),\
-	CC=clang$(call suffix,clang)) $(if $(call config,AS_IS_GNU),LLVM_IAS=0)
+llvm_tag = $(shell v=-$$(($(call config,CLANG_VERSION) / 10000)); command -v $(1)$$v >/dev/null && echo $$v)
+clang = $(if $(call config,LD_IS_LLD),LLVM=$(or $(and $(call llvm_tag,clang),$(call llvm_tag,ld.lld)),1),\
+	CC=clang$(call llvm_tag,clang)) $(if $(call config,AS_IS_GNU),LLVM_IAS=0)
 kbuild = $(MAKE) -C $(mixcol_kdir) M=$(CURDIR) $(if $(built_in),O=$(mixcol_objects)) \
 	$(if $(MO),MO=$(mixcol_mo)) $(if $(mixcol_compiler),,$(if $(call config,CC_IS_CLANG),$(clang)))
 no_kunit = CONFIG_CRYPTO_MIXCOL_KUNIT_TEST=
