@@ -20,6 +20,10 @@ struct mixcol_fault {
 /* Each implementation that the library rejected has an entry.  A NULL name ends the list. */
 extern struct mixcol_fault mixcol_faults[MIXCOL_MAX_IMPLS + 2];
 
+bool mixcol_selftest(const struct mixcol_impl *impl, mixcol_run_fn *run,
+		     struct mixcol_fault *fault);
+bool mixcol_selftest_all(const struct mixcol_impl **offered, mixcol_run_fn *run);
+
 static inline struct mixcol_fault *mixcol_next_fault(void)
 {
 	struct mixcol_fault *fault = mixcol_faults;
@@ -28,10 +32,6 @@ static inline struct mixcol_fault *mixcol_next_fault(void)
 		fault++;
 	return fault;
 }
-
-bool mixcol_selftest(const struct mixcol_impl *impl, mixcol_run_fn *run,
-		     struct mixcol_fault *fault);
-bool mixcol_selftest_all(const struct mixcol_impl **offered, mixcol_run_fn *run);
 
 #define MIXCOL_FAULT_TEXT_SIZE	200
 

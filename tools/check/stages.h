@@ -102,7 +102,7 @@ struct walk {
 	struct departure {
 		const struct value *value;
 		struct aes_value expected;
-		int spoils_from;	/* If it is a fault, the states from this index on are too. */
+		int spoils_from;	/* A fault here spoils the states from this index on. */
 		u8 input[STATE_SIZE];
 		bool skips;		/* The steps just before it were not printed. */
 		bool is_state;		/* Its label, its field or the next value says so. */

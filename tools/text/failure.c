@@ -45,8 +45,9 @@ static bool follows_zero(const struct token *t, const struct token *first)
 /* These are test_error_code, -Werror, error.c and "before the timeout". */
 static bool is_only_named(const struct token *t, const struct token *first)
 {
-	return starts(t->at, "test_") || starts(t->at, "Werror") || (t > first && t->at[-1] == '/') ||
-	       (*t->end == '.' && islower((u8)t->end[1])) || (t > first && is_among(t - 1, "the"));
+	return starts(t->at, "test_") || starts(t->at, "Werror") ||
+	       (*t->end == '.' && islower((u8)t->end[1])) ||
+	       (t > first && (t->at[-1] == '/' || is_among(t - 1, "the")));
 }
 
 /* These are "7 of 8 passed" and "PASSED 7/8", but not the progress in "test 7/8 passed". */
