@@ -92,6 +92,13 @@ static bool is_in_records(const struct field *f, const struct extent *e)
 	return among || f->in_rows || (as_often && (f->count > 1 || f->line > e->last));
 }
 
+/* A field is near the records if it is among their lines, or after them and about as frequent. */
+static bool is_near_records(const struct field *f, const struct extent *e)
+{
+	return f->line >= e->first->line &&
+	       (f->values[0]->line <= e->last || 2 * f->count > e->records);
+}
+
 /* A word or one bare number before the first record's values is its name or its time. */
 static bool is_prefix(const struct field *f, const struct extent *e)
 {
@@ -111,10 +118,9 @@ const struct field *possible_result(struct log *log, bool only_reference)
 		if (f->judged || is_prefix(f, &e) ||
 		    (is_excused_by_label(f) && !(only_reference && is_data)))
 			continue;
-		if (is_in_records(f, &e) ? !counts_up(f) || only_reference :
-		    only_reference && (f->sense & SAYS_RESULT || f->line >= e.first->line) &&
-		    (f->sense & SAYS_RESULT || f->values[0]->line <= e.last ||
-		     2 * f->count > e.records))
+		if (is_in_records(f, &e) && (!counts_up(f) || only_reference))
+			return f;
+		if (only_reference && (f->sense & SAYS_RESULT || is_near_records(f, &e)))
 			return f;
 	}
 	return NULL;

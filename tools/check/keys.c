@@ -218,19 +218,20 @@ static void try_value_as_key(struct finder *x, const struct walk *w, const struc
 static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 {
 	const struct value *v = x->from;
-	struct value given = { .len = q->key_len };
 	u8 key[AES_MAX_KEY];
 
-	memcpy(given.bytes + MAX_VALUE - given.len, q->key, given.len);
-	for (int n = 0; given.len && n <= !!w->order; n++)
-		if (read_bytes(key, &given, given.len, n ? 0 : w->order))
-			try_key(x, *w, key, given.len, 0);
+	for (int n = 0; q->key_len && n <= !!w->order; n++) {
+		put_in_order(memcpy(key, q->key, q->key_len), q->key_len, n ? 0 : w->order);
+		try_key(x, *w, key, q->key_len, 0);
+	}
+	if (q->key_len)
+		return;
 	while (v < x->end && !names_key(v->field->sense))
 		v = next_state(x->log, v + 1);
-	if (v < x->end && !given.len)
+	if (v < x->end) {
 		try_value_as_key(x, w, v);
-	if (v < x->end || given.len)
 		return;
+	}
 	w->is_sure = false;
 	v = x->from;
 	for (int n = 0; n < ANCHORS && v < x->end; n++, v = next_state(x->log, v + 1))

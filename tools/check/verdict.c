@@ -100,7 +100,8 @@ static int check_records(struct verdict *v)
 			warn("there is no pair of input and result in this text of %zu line%s\n"
 			     "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
 			     v->log->lines, plural(v->log->lines));
-		if (list_fields(v->log) && !q->fields && v->log->numbered > 1)
+		list_fields(v->log);
+		if (!q->fields && v->log->numbered > 1)
 			warn("if two are the input and result, name them: %s --fields 1,2",
 			     q->command);
 		return EXIT_ERROR;

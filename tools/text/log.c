@@ -45,10 +45,16 @@ static void add_item(struct reader *r, const struct token *t, const struct label
 		r->l.direction |= is_negative(t) ? direction ^ SAYS_DIRECTION : direction;
 }
 
+/* This is the A of "mix(A)". */
+static bool is_argument(const struct token *t)
+{
+	return sense_of(t - 1) & SAYS_MIX && *t[-1].end == '(';
+}
+
 /* Say whether a sign ties the token to the word before it, as in "n=1", "n: 1" and "mix(1)". */
 static bool is_assigned(const struct token *t)
 {
-	if (is_equals(t - 1) || (sense_of(t - 1) & SAYS_MIX && *t[-1].end == '('))
+	if (is_equals(t - 1) || is_argument(t))
 		return true;
 	return !is_number(t - 1) && t->gap & COLON &&
 	       (t->gap & LABEL_COLON || sense_of(t - 1) || *t[-1].end == '"');
@@ -143,7 +149,7 @@ static void read_labelled_line(struct reader *r)
 
 	for (const struct token *t = r->l.x.tokens; t->kind != END; t++) {
 		if (is_number(t) && !is_part_of_prose(r, t, label.word)) {
-			if (label.word && sense_of(t - 1) & SAYS_MIX && *t[-1].end == '(')
+			if (label.word && is_argument(t))
 				label.sense = SAYS_IN | (label.sense & ~SAYS_RESULT);
 			add_item(r, t, &label);
 			r->after_data |= is_wide(t) || begins_bytes(t) || label.sense & SAYS_IN;
