@@ -14,6 +14,7 @@ struct finder {
 	const struct log *log;
 	const struct value *from, *end;
 	struct walk *best;
+	struct walk implied;	/* This is the best walk from the input that has no key. */
 	int score;
 	bool continues, had_key;	/* A block came before this one, and had a key. */
 	bool done;		/* No choice could fit better. */
@@ -40,7 +41,7 @@ static int score_of(const struct finder *x, const struct walk *w)
 		score += 8 * w->right[step] - 2 * w->wrong[step];
 	if (w->right[AES_ROUND_KEY] > 1 || (w->confirmed && (w->inner || x->continues)))
 		return CONFIRMED + score;
-	if (w->keyed && !w->is_sure)
+	if (w->keyed ? !w->is_sure : x->had_key || x->log->numbered < 3)
 		return 0;
 	if (shows_steps(w))
 		return score;
@@ -70,6 +71,8 @@ static void try_walk(struct finder *x, const struct walk *start)
 	struct walk w = *start;
 	int score = follow_block(&w, x->log, x->from) > w.anchor ? score_of(x, &w) : 0;
 
+	if (!w.keyed && !w.start && (!x->implied.nimplied || score > x->score))
+		x->implied = w;
 	if (score <= x->score)
 		return;
 	x->score = score;
@@ -237,39 +240,18 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 	for (int n = 0; n < ANCHORS && v < x->end; n++, v = next_state(x->log, v + 1))
 		if (!(v->field->sense & (SAYS_SIDE | SAYS_STEP)))
 			try_value_as_key(x, w, v);
-	/* The input and the state after it may differ by the key. */
-	v = next_state(x->log, x->from + 1);
-	if (v < x->end && read_input(key, w, x->from) && read_state(key + STATE_SIZE, w, v)) {
-		xor_state(key, key + STATE_SIZE);
-		w->first_proof = 1;
-		try_key(x, *w, key, STATE_SIZE, 1);
-		w->first_proof = 0;
-	}
-	if (x->log->numbered >= 3 && !x->had_key)
-		try_key(x, *w, NULL, AES_MAX_KEY, 0);
-}
-
-/* A trace from the input on shows its round keys, in what each AddRoundKey changes. */
-static void try_implied_keys(struct finder *x)
-{
-	struct walk w = *x->best, blank = { .order = w.order, .state_order = w.state_order,
-					    .first_proof = 1 };
-
-	follow_block(&w, x->log, x->from);
-	if (w.start || w.nimplied < 3 || !(w.anchor->field->sense & SAYS_SIDE))
-		return;
-	try_round_keys(x, &blank, w.implied, 3);
-	if (x->best->keyed || w.first.value)
-		return;
-	x->best->doubt = "no key schedule gives what AddRoundKey adds in this block";
-	x->best->doubtful = w.anchor;
+	x->implied.nimplied = 0;
+	try_key(x, *w, NULL, AES_MAX_KEY, 0);
+	/* A trace from the input on shows its round keys, in what each AddRoundKey changes. */
+	w->first_proof = 1;
+	try_round_keys(x, w, x->implied.implied, x->implied.nimplied);
 }
 
 int find_block(struct walk *w, const struct log *log, const struct question *q,
 	       const struct value *from)
 {
 	size_t count = min_t(size_t, log->values + log->count - from, WINDOW);
-	struct finder x = { log, from, from + count, w, 0, w->anchor, w->keyed };
+	struct finder x = { log, from, from + count, w, .continues = w->anchor, w->keyed };
 	const struct walk before = *w;
 
 	/* States may be printed by rows, where the input and the output are not. */
@@ -287,7 +269,5 @@ int find_block(struct walk *w, const struct log *log, const struct question *q,
 		if (!x.done)
 			try_keys(&x, &blank, q);
 	}
-	if (x.score && !w->keyed)
-		try_implied_keys(&x);
 	return x.done ? PERFECT_FIT : x.score;
 }

@@ -375,6 +375,8 @@ static void finish_block(struct walk *w, const struct value *end)
 		doubt(w, w->stalled, "the state stops changing before the cipher ends");
 	if (may_lack_first_key(w))
 		doubt(w, w->anchor, "if this is the input, the first AddRoundKey is left out");
+	if (!w->start && w->nimplied == 3 && w->anchor->field->sense & SAYS_SIDE)
+		doubt(w, w->anchor, "no key schedule gives what AddRoundKey adds in this block");
 	doubt_open_value(w);
 	if (lacks_a_step(w))
 		doubt(w, w->latest, "a round above lacks a step that its neighbours show");
