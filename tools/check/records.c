@@ -98,12 +98,26 @@ static void add_pair(struct pairing *p, const struct value *in, const struct val
 	}
 }
 
-/* A program may print its plaintext again after decrypting, or its ciphertext before. */
-static bool is_reprint(const struct reading *r, const struct field *f, size_t i)
+static bool repeats(const struct field *f, size_t i)
 {
-	return r->whole && f->sense & SAYS_TEXT && i && !f->values[i]->damaged &&
-	       !(r->key && r->key->count == f->count && f == r->input) &&
+	return i && i < f->count && !f->values[i]->damaged && !f->values[i]->unknown &&
 	       !memcmp(f->values[i]->bytes, f->values[i - 1]->bytes, MAX_VALUE);
+}
+
+/*
+ * A value without a partner is a broken record, unless it repeats a neighbour.  That leaves a
+ * doubt, except where a program shows its plaintext again, or the ciphertext that it decrypts.
+ */
+static void add_single(struct pairing *p, const struct field *f, size_t i)
+{
+	const struct value *v = f->values[i];
+	const struct reading *r = p->r;
+	bool has_own_key = r->key && r->key->count == f->count && f == r->input;
+
+	if (has_own_key || !(repeats(f, i) || repeats(f, i + 1)))
+		add_pair(p, f == r->input ? v : NULL, f == r->input ? NULL : v);
+	else if (!r->whole || !(f->sense & SAYS_TEXT) || !repeats(f, i))
+		p->out.remarks++;
 }
 
 /* The nth result goes with the nth input.  Where their counts differ, the lines show the gaps. */
@@ -130,8 +144,10 @@ static void pair_up(struct pairing *p, const struct field *out, size_t latency, 
 			key->values[k + 1]->line <= (b && !latency && b > a ? b : a)->line))
 			k++;
 		p->key = key ? key->values[k] : NULL;
-		if (a ? b || !(optional || is_reprint(p->r, in, i)) : !is_reprint(p->r, out, o))
+		if (a && b)
 			add_pair(p, a, b);
+		else if (!a || !optional)
+			add_single(p, a ? in : out, a ? i : o);
 		i += !!a;
 		o += !!b;
 	}

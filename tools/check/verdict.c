@@ -6,16 +6,13 @@
 
 #include "stages.h"
 
-/* A result may be on its way, a value may be printed twice, and the last round does not mix. */
-static bool may_be_harmless(const struct reading *r, int i, const struct records *own)
+/* A result may be on its way, a block may go unanswered, and the last round does not mix. */
+static bool may_be_harmless(const struct reading *r, const struct records *own)
 {
-	size_t in = r->input->count, out = r->results[i]->count;
-
 	if (!own->broken.count && !own->unknown.count)
 		return own->claim.len && own->wrong == own->unsettled;
 	return own->broken.count && !own->wrong &&
-	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX ||
-		(in + out > 3 && (in == 2 * out || out == 2 * in)));
+	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX);
 }
 
 static void judge_results(struct verdict *v)
@@ -46,7 +43,7 @@ static void judge_results(struct verdict *v)
 
 		v->certain |= !is_flawless(own) &&
 			      (v->q->fields ||
-			       (!may_be_harmless(r, i, own) && (own->connected || is_named)));
+			       (!may_be_harmless(r, own) && (own->connected || is_named)));
 	}
 }
 
