@@ -130,7 +130,7 @@ bool weigh(struct finding *f, const struct sample *s, size_t limit)
 	struct state late;
 
 	limit = min_t(size_t, limit, s->wrong);
-	limit = min_t(size_t, limit, s->given / 3 + 1);
+	limit = min_t(size_t, limit, s->given / 2 + 1);
 	f->misses = 0;
 	for (const struct state *st = s->states; st < s->states + s->count; st++) {
 		const struct state *seen = f->model.lag ? &late : st;

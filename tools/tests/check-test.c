@@ -234,8 +234,7 @@ static void test_planted(enum kind kind, bool paired, int rounds)
 		}
 		round++;
 	}
-	/* A sample can miss the byte that tells two faults apart, or one can hide the other. */
-	tap(missed <= rounds / 10, "%s%s: %d of %d found again", kinds[kind],
+	tap(missed <= rounds / 20, "%s%s: %d of %d found again", kinds[kind],
 	    paired ? " and a named fault" : "", rounds - missed, rounds);
 }
 
