@@ -29,9 +29,10 @@ static int inputness(const struct reading *r, const struct field *f)
 
 bool is_fixed_by_labels(const struct reading *r, const struct field *result)
 {
+	bool is_input = inputness(r, r->input) >= 2 || (r->connected && result->sense & SAYS_DESIGN);
 	unsigned int both = r->input->sense | result->sense;
 
-	if (inputness(r, r->input) < 2 || inputness(r, result) >= 0 || r->has_rival ||
+	if (!is_input || inputness(r, result) >= 0 || r->has_rival ||
 	    2 * r->input->wide < r->input->count ||
 	    (2 * result->count < r->input->count && !(result->sense & SAYS_DESIGN)))
 		return false;
@@ -202,8 +203,6 @@ static bool is_plausible(const struct reading *r)
  */
 static int choose_results(struct reading *r, struct log *log)
 {
-	bool connected = false;
-
 	for_each_field(f, log) {
 		bool shown;
 
@@ -212,7 +211,7 @@ static int choose_results(struct reading *r, struct log *log)
 		if (r->count == MAX_RESULTS || !may_be_result(r, f))
 			continue;
 		shown = log->numbered <= TRIAL_FIELDS && is_connected(r, f);
-		connected |= shown;
+		r->connected |= shown;
 		if (!shown && is_round_trip(r, f))
 			r->round_trip = r->round_trip ?: f;
 		if (shown || f == r->round_trip || looks_like_result(r, f))
@@ -223,7 +222,7 @@ static int choose_results(struct reading *r, struct log *log)
 	/* MixColumns alone does not make a ciphertext from a plaintext and a key. */
 	if (!r->whole && log->says & SAYS_KEY && r->results[0]->sense & SAYS_TEXT)
 		return 1;
-	if (connected)
+	if (r->connected)
 		return 100 + inputness(r, r->input);
 	return is_plausible(r) ? 10 + 2 * inputness(r, r->input) + r->whole : 0;
 }

@@ -128,10 +128,46 @@ static bool fits_a_convention(const struct verdict *v)
 	return false;
 }
 
-/* Varied values in hex are not all without a letter. */
+/* Say whether the claim has just the right pieces of that size, in any order. */
+static bool has_right_pieces(const struct claim *c, size_t size)
+{
+	u64 sums[2] = {};
+
+	for (int side = 0; side < 2; side++) {
+		for (u64 i = 0, hash = 0; i < c->len; i++) {
+			hash = ((i % size ? hash : 0) + 1 + (side ? c->claimed : c->right)[i]) *
+			       0x9e3779b97f4a7c15;
+			hash ^= hash >> 29;
+			sums[side] += hash;
+		}
+	}
+	return sums[0] == sums[1];
+}
+
+/* The text's order is only a guess at which input a result has, and at the order of its parts. */
+static bool is_only_rearranged(const struct verdict *v)
+{
+	for (int i = 0; i < v->reading.count; i++) {
+		const struct value *in = *v->reading.input->values;
+		const struct value *out = *v->reading.results[i]->values;
+		const struct claim *c = &v->records[i].claim;
+
+		if (!v->records[i].wrong)
+			continue;
+		if (in->line != out->line && has_right_pieces(c, c->size))
+			return warn("the results are right, but not in their inputs' order; sort them");
+		if (in->descends != out->descends && has_right_pieces(c, 1))
+			return warn("the result has the right bytes, but %s",
+				    "its parts are named in another order than the input's");
+	}
+	return false;
+}
+
+/* Varied values in hex are not all without a letter, and hex bytes mostly have two digits. */
 static bool may_be_in_another_base(const struct verdict *v)
 {
 	size_t digits = 0, zeros = 0;
+	bool unpadded = false;
 
 	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++) {
 		for (int i = 2 * (MAX_VALUE - x->len); i < 2 * MAX_VALUE && x->field->judged; i++) {
@@ -141,9 +177,10 @@ static bool may_be_in_another_base(const struct verdict *v)
 				return false;
 			digits++;
 			zeros += !digit;
+			unpadded |= x->unpadded;
 		}
 	}
-	return digits >= 32 && 3 * zeros < 2 * digits && !v->records->connected &&
+	return (unpadded || (digits >= 32 && 3 * zeros < 2 * digits && !v->records->connected)) &&
 	       !v->q->format.decimal && !v->q->format.binary &&
 	       warn("no value has a hex letter; give --decimal or --binary, or else --fields");
 }
@@ -170,7 +207,8 @@ bool has_doubts(const struct verdict *v)
 		return list_fields(v->log);
 	if (v->wrong && (fits_a_convention(v) || (guessed && may_be_in_another_base(v))))
 		return true;
-	if (guessed && v->wrong && needs_selecting(v->log, SAYS_HANDSHAKE))
+	if (guessed && v->wrong &&
+	    (needs_selecting(v->log, SAYS_HANDSHAKE) || is_only_rearranged(v)))
 		return list_fields(v->log);
 	if (guessed && (could_be_either_way(&v->reading) ||
 			(!v->wrong && leaves_a_field(v->log, only_reference))))

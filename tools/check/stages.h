@@ -18,6 +18,7 @@ struct reading {
 	int count, order;
 	bool key_is_flat;	/* By rows, the key may still be as the standard writes it. */
 	bool has_rival;		/* Another field is labelled as an input too. */
+	bool connected;		/* The arithmetic shows that this is the input of some result. */
 	bool whole;		/* The records are whole blocks of AES. */
 };
 
@@ -78,7 +79,7 @@ struct walk {
 	bool keyed;
 	bool is_sure;			/* The key is given, labelled, or borne out. */
 	bool confirmed;			/* A value that did not give the key agrees with it. */
-	unsigned int used_keys;		/* Bit r is set if the key was derived from round key r. */
+	unsigned int used_keys;		/* Bit r is set if round key r was taken from the text. */
 	int first_proof;		/* The states of earlier rounds gave the key. */
 	struct claim *mixed;		/* This gathers MixColumns, and is NULL in a trial. */
 

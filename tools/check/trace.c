@@ -151,6 +151,7 @@ static void take_key(struct walk *w, const struct value *v)
 	       (k->step != AES_ROUND_KEY || k->round <= w->last_key))
 		k++;
 	depart(w, v, k - w->truth.values, k->bytes);
+	w->used_keys |= 1 << k->round;
 	if (read_state(k->bytes, w, v))
 		w->last_key = k->round;
 }
@@ -284,14 +285,17 @@ enum outcome { TAKEN, PASSED_OVER, ENDS_BLOCK };
 static enum outcome take_value(struct walk *w, const struct value *v)
 {
 	unsigned int sense = v->field->sense;
-	bool is_key = w->keyed && names_key(sense);
 	u8 *step = &w->steps[v->field->number];
+	bool is_key = w->keyed && (names_key(sense) || *step == 1 + AES_ROUND_KEY);
 	int at;
 
 	if (v == w->anchor || is_known(w, v))
 		return TAKEN;
-	if (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && accept_key(w, v))
+	if (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && accept_key(w, v)) {
+		if (!*step && !is_key && v->field != w->anchor->field)
+			*step = 1 + AES_ROUND_KEY;
 		return TAKEN;
+	}
 	at = v > w->anchor ? seek(w, v) : -1;
 	if (at >= 0)
 		*step = 1 + w->truth.values[at].step;
@@ -351,13 +355,13 @@ static bool lacks_a_step(const struct walk *w)
 	return false;
 }
 
-/* A trial has seen enough once more is wrong than right. */
+/* A trial has seen enough once more is wrong than right.  A wrong schedule may come first. */
 static bool is_settled(const struct walk *w, size_t taken)
 {
 	size_t right = w->right[AES_SUB] + w->right[AES_MIX] + w->right[AES_ROUND_KEY];
+	size_t most = 4 * right + (w->start ? 2 : 8 + w->wrong[AES_ROUND_KEY]);
 
-	return !w->mixed && (taken > TRIAL_VALUES ||
-			     (w->first.value && taken > (w->start ? 2 : 8) + 4 * right));
+	return !w->mixed && (taken > TRIAL_VALUES || (w->first.value && taken > most));
 }
 
 /* These show only once the block has ended. */

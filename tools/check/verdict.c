@@ -58,12 +58,15 @@ static bool has_cause(const struct verdict *v, struct diagnosis *d)
 {
 	for (int i = 0; i < v->reading.count && !v->reading.whole; i++) {
 		const struct records *own = &v->records[i];
+		const struct field *f = v->reading.results[i];
+		bool may_decide = own->wrong > own->unsettled && is_like_data(f) &&
+				  !v->has_right_result;
 
-		if (own->wrong && v->reading.results[i] != v->reading.round_trip) {
+		if (!own->wrong || f == v->reading.round_trip)
+			continue;
+		if (may_decide || v->certain)
 			diagnose(d, &own->claim);
-			return d->certain && !d->findings->misses && own->wrong > own->unsettled &&
-			       is_like_data(v->reading.results[i]) && !v->has_right_result;
-		}
+		return may_decide && d->certain && !d->findings->misses;
 	}
 	return false;
 }

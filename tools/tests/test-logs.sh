@@ -83,11 +83,11 @@ ok "one direction, once selected" eval 'grep mode=dec mode-words-ok.log | ends 0
 ok "and it must be asked for" eval 'grep mode=dec mode-words-ok.log | ends 2 "with --inverse"'
 ok "a handshake, once selected" eval 'grep done=1 start-done-ok.log | ends 0 Right'
 
-# on STATUS PATTERNS TEXT [OPTION]...: $a gives $A, and $b gives $B.
+# on STATUS PATTERNS TEXT [OPTION]...: $a gives $A, which gives $AA, and $b gives $B.
 on() { printf '%b\n' "$3" >text; ends "$1" "$2" -i text "${@:4}"; }
 a=d4bf5d30e0b452aeb84111f11e2798e5 A=046681e5e0cb199a48f8d37a2806264c
 b=49db873b453953897f02d2f177de961a B=584dcaf11b4b5aacdbe7caa81b6bb0e5
-x=${a//?/x}
+x=${a//?/x} AA=$(m forward $A | tr -d " ")
 while IFS='|' read -r status patterns what text; do
 	ok "$what" on "$status" "$patterns" "$text"
 done <<END
@@ -171,11 +171,22 @@ done <<END
 1|damaged|words for a result|in=$a expected=$A got nothing back
 1|damaged|a result that is left out|in=$a expected=$A actual=${a//?/?}
 0|Right|a remark with a record's label|in=$a out=$A\ndone in 12 ms, 1 out of 1
-2|neither the labels|a log of every change|in=$a out=$A\nin=$A out=$A\nin=$A out=$(m forward $A | tr -d " ")\nin=$a out=$A\nin=$b out=$A\nin=$b out=$B
+2|neither the labels|a log of every change|in=$a out=$A\nin=$A out=$A\nin=$A out=$AA\nin=$a out=$A\nin=$b out=$A\nin=$b out=$B
 2|name the inverse|a direction that is the other one|encrypt=0 in=$a out=$A
 2|name the inverse|a title that names it|[DECRYPT]\nin=$a out=$A
 2|'mode' varies|a direction that only a number gives|mode=0 in=$a out=$A\nmode=1 in=$b out=$B
 0|Right|a handshake that cannot change the verdict|valid=0 in=$a out=$A\nvalid=1 in=$b out=$B
+2|not in their inputs' order|right results out of order|in $a\nin $b\nin $A\nout $B\nout $A\nout $AA
+1|Wrong in 32|but not where each stands beside an input|in=$a out=$B\nin=$b out=$A\nin=$A out=$AA
+1|Wrong|nor with a wrong one among them|in $a\nin $b\nin $A\nout $B\nout f${A:1}\nout $AA
+2|parts are named in another order|the low half first|in=$a out_lo=${A:16} out_hi=${A::16}
+2|parts are named in another order|ports that count down on one side|in=db135345 out3=bc out2=a1 out1=4d out0=8e
+1|Wrong|and that are wrong in either order|in=db135345 out3=bd out2=a1 out1=4d out0=8e
+1|byte order reversed|ports that count up, and are reversed|in=db135345 out0=bc out1=a1 out2=4d out3=8e
+2|--decimal|small decimal bytes, without their option|input: [1, 2, 3, 4]\noutput: [3, 4, 9, 10]
+1|Wrong in 1 of 4|small hex bytes|input: 01 02 03 04\noutput: 03 04 09 10
+1|damaged|no result, where only the reference shows the input|state: $a\nexpected: $A\nactual: None\nstate: $b\nexpected: $B\nactual: None
+2|found field|one result printed twice|in $a\nout $A\nin $b\nout $B\nout $B\nin $A\nout $AA
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 END
 while IFS='|' read -r status line; do
@@ -260,6 +271,15 @@ ok "a decryption that does not show its input again" eval '{ grep -v s_ cipher.l
 ok "an input that has had its first key" eval 'sed "1d; 3s/start/input/" cipher.log | ends 2 "first AddRoundKey is left out"'
 ok "round keys with no label, before the states" eval '{ sed -n "s/.*k_sch/Round/p" cipher.log; grep -v -e k_sch -e input cipher.log; } |
 	ends 0 "right in 9 of 9"'
+# keys_first LABEL: the key and the input, then the whole schedule under that label, then the states
+keys_first() {
+	sed -n '2s/.*k_sch/key/p' rcon-stuck-bad.log
+	sed -n -e 1p -e "s/.*k_sch/$1/p" rcon-stuck-bad.log
+	grep -v -e input -e k_sch rcon-stuck-bad.log
+}
+for label in w key; do
+	ok "a wrong schedule before the states, as '$label'" eval 'keys_first $label | says "round key, in round 2;Rcon stays"'
+done
 ok "a stale print, after which the trace goes on right" eval 'sed "/ 4].s_box/s/[0-9a-f]*$/$a/" cipher.log | ends 2 "line 19 may be no part"'
 ok "no key is printed, but the states imply it" eval 'grep -v k_sch cipher.log | ends 0 "of AES-128"'
 ok "even with one state a round" eval 'grep -e start -e put cipher.log | ends 0 "of AES-128"'

@@ -36,6 +36,8 @@ struct value {
 	bool single : 1;	/* It is one number, which may have lost its leading zeros. */
 	bool unknown : 1;	/* It has a simulator's x, z or U. */
 	bool damaged : 1;	/* It is a word, or nothing, where a number should be. */
+	bool unpadded : 1;	/* It is separate bytes, and one of them has only one digit. */
+	bool descends : 1;	/* The names of its parts count down, as out3 to out0, or lo, hi. */
 	bool in_grid : 1;	/* It may be a row of a grid or, once they are joined, is a grid. */
 };
 

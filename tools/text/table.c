@@ -99,6 +99,7 @@ static void take_byte(struct value *v, const struct lexer *x, const struct run *
 
 	append_byte(v, t->kind != NUMBER ? t->at[at] : i < t->len ? x->bytes[t->first + i] : 0);
 	v->unknown |= t->unknown;
+	v->unpadded |= r->count > 1 && width(t) == 1;
 	v->damaged |= i < t->len && x->known[t->first + i] == LEFT_OUT;
 }
 
@@ -122,6 +123,13 @@ static size_t value_size(const struct run *r, size_t len)
 	return r->count > 1 && r->size == 8 ? 8 : 4;
 }
 
+static bool names_descend(const struct run *r)
+{
+	const struct label *a = &r->parts[0].label, *b = &r->parts[r->count > 1].label;
+
+	return b->word && strcasecmp(a->text + a->last, b->text + b->last) > 0;
+}
+
 /* Cut the run into values.  Those without a label get no field yet. */
 static bool add_run(struct log *log, const struct log_line *l, struct run r)
 {
@@ -141,6 +149,7 @@ static bool add_run(struct log *log, const struct log_line *l, struct run r)
 		v->single = r.count == 1 && len == each && !is_word && t->style != STRING;
 		v->wide = r.count > 1 ? v->len >= 4 : t && is_wide(t);
 		v->damaged |= is_word || (len > 4 && len % 4 && !v->single);
+		v->descends = names_descend(&r);
 		v->in_grid = r.size == 1 && v->len == 4 && l->x.format.rows;
 		/* Words before several values, as in "test 1: A B", label none of them. */
 		if (!r.label->word ||
