@@ -54,7 +54,7 @@ void print_vectors(void);
 
 /* sources.c: read what check was given, print the verdict, and return the exit status. */
 struct question;
-void read_given_key(struct question *q, char *word);
+void read_given_key(struct question *q, char *word, bool is_for_log);
 int check_sources(const struct question *q, struct source sides[2]);
 int check_one_source(const struct question *q, struct source *source);
 int check_with_key(const struct question *q, struct source sides[2]);

@@ -243,7 +243,7 @@ static int run_check(enum mixcol_dir dir)
 		die("only one of -i and --claimed can be standard input");
 	start(ANYWHERE);
 	if (values[KEY])
-		read_given_key(&q, values[KEY]);
+		read_given_key(&q, values[KEY], one_text);
 	if (input || one_text)
 		input_all(&sides[0]);
 	else

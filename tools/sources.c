@@ -87,9 +87,13 @@ int check_one_source(const struct question *q, struct source *source)
 	return check_log(&log, q);
 }
 
-void read_given_key(struct question *q, char *word)
+/* A log's base is its program's choice, so its key may be in hex all the same. */
+void read_given_key(struct question *q, char *word, bool is_for_log)
 {
-	struct format flat = { q->format.decimal, q->format.binary, .columns = true };
+	bool is_hex = is_for_log && strlen(word) <= 2 * AES_MAX_KEY &&
+		      !word[strspn(word, "0123456789abcdefABCDEF")];
+	struct format flat = { q->format.decimal && !is_hex, q->format.binary && !is_hex,
+			       .columns = true };
 	static struct text key;
 	struct source source;
 

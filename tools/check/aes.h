@@ -69,9 +69,11 @@ enum { BY_ROW = 1, LAST_FIRST = 2, ORDERS = 4 };
 u8 *put_in_order(u8 *bytes, size_t len, int order);
 
 /*
- * slips.c: print the slips that give these values, or print nothing and return false.  They are
- * the block's result, or else what a trace printed, from its first wrong value on.
+ * slips.c: find the slips that give the block's result, and set d->certain if there are any.
+ * If count is not 0, they must give so many values of a trace, from its first wrong one on.
  */
-bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result);
+struct diagnosis;
+bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count);
+void show_slips(const struct diagnosis *d, int count);
 
 #endif /* _MIXCOL_AES_H */

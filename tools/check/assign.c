@@ -27,6 +27,12 @@ static int inputness(const struct reading *r, const struct field *f)
 	return f->sense & (SAYS_SIDE | (r->whole && !r->q.dir ? SAYS_FORWARD : 0)) ? -1 : 0;
 }
 
+/* The states of a trace are many for each input, and each would pass for a result taken early. */
+bool is_like_output(const struct reading *r, const struct field *f)
+{
+	return f->count <= 2 * r->input->count && !(f->sense & (SAYS_STEP | SAYS_ROUND));
+}
+
 bool is_fixed_by_labels(const struct reading *r, const struct field *result)
 {
 	bool is_input = inputness(r, r->input) >= 2 || (r->connected && result->sense & SAYS_DESIGN);
@@ -40,13 +46,13 @@ bool is_fixed_by_labels(const struct reading *r, const struct field *result)
 	    (result->sense & SAYS_ROUND && r->count > 1))
 		return r->whole && result->sense & SAYS_BACK;
 	if (r->whole)
-		return result->wide && !(both & SAYS_ROUND) &&
+		return result->wide && is_like_output(r, result) && !(both & SAYS_ROUND) &&
 		       (!r->key || (r->key->wide && !(r->key->sense & SAYS_ROUND)));
 	/* A field with only short values is the design's result only if no other can be. */
 	for (int i = 0; i < r->count && !result->wide; i++)
 		if (r->results[i]->wide && !(r->results[i]->sense & SAYS_REFERENCE))
 			return false;
-	return !(both & SAYS_TEXT);
+	return !(both & SAYS_TEXT) && (!r->has_steps || result->sense & SAYS_MIX);
 }
 
 /* This is the short list of labels that excuse a field from being judged. */
@@ -107,8 +113,15 @@ static bool is_prefix(const struct field *f, const struct extent *e)
 	       (*f->label ? !f->size : f->count == 1 || counts_up(f));
 }
 
+/* A program may print its key schedule word by word, before the first round of its trace. */
+static bool is_preamble(const struct field *f, u32 first_round)
+{
+	return f->line < first_round && f->size < STATE_SIZE &&
+	       !(f->sense & (SAYS_DESIGN | SAYS_MIX | SAYS_TEXT));
+}
+
 /* Where only a reference is judged, the design's result must be somewhere, so excuses are few. */
-const struct field *possible_result(struct log *log, bool only_reference)
+const struct field *possible_result(struct log *log, bool only_reference, u32 first_round)
 {
 	struct extent e = extent_of(log);
 
@@ -116,7 +129,7 @@ const struct field *possible_result(struct log *log, bool only_reference)
 		bool is_data = f->wide ? f->changes && !counts_up(f) && !(f->sense & SAYS_KEY) :
 			       f->sense & SAYS_RESULT && !(f->sense & SAYS_HANDSHAKE);
 
-		if (f->judged || is_prefix(f, &e) ||
+		if (f->judged || is_prefix(f, &e) || is_preamble(f, first_round) ||
 		    (is_excused_by_label(f) && !(only_reference && is_data)))
 			continue;
 		if (is_in_records(f, &e) && (!counts_up(f) || only_reference))
@@ -208,6 +221,7 @@ static int choose_results(struct reading *r, struct log *log)
 
 		r->has_rival |= f != r->input && f->wide && inputness(r, f) >= 3 &&
 				!is_excused_by_label(f);
+		r->has_steps |= f->wide && f->sense & SAYS_STEP & ~SAYS_MIX;
 		if (r->count == MAX_RESULTS || !may_be_result(r, f))
 			continue;
 		shown = log->numbered <= TRIAL_FIELDS && is_connected(r, f);

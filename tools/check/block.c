@@ -33,6 +33,7 @@ int check_block(const struct question *q, const u8 *input, const u8 *claimed)
 {
 	const char *verb = q->dir ? "decrypts" : "encrypts";
 	int bits = 8 * q->key_len;
+	static struct diagnosis d;
 	struct attempt a, other;
 
 	if (holds_in_order(&a, q, input, claimed, stated_order(&q->format))) {
@@ -44,7 +45,9 @@ int check_block(const struct question *q, const u8 *input, const u8 *claimed)
 			printf(OTHER_CONVENTION "%s'.\n", order_options(order));
 	printf("Wrong: it is not what AES-%d %s this to.\n", bits, verb);
 	show_state(a.block.input, a.right.output, a.claimed, &q->format);
-	if (!aes_explain(&a.block, a.claimed, 1, true))
+	if (find_slips(&d, &a.block, a.claimed, 0))
+		show_slips(&d, 0);
+	else
 		puts("No known fault of MixColumns or of another step explains it, nor any two.\n"
 		     "Next, print the state after each step of each round, and run check -i on that.");
 	return EXIT_WRONG;

@@ -40,6 +40,20 @@ bool suggest_fields(const struct verdict *v)
 			       result->number);
 }
 
+void tell_what_is_uncertain(const struct verdict *v)
+{
+	const struct reading *r = &v->reading;
+
+	if (r->connected && r->count == 1)
+		warn("not every record is right, but the others may be unsettled or repeated");
+	else
+		warn("neither the labels nor the arithmetic show which fields are input and result");
+	if (r->has_steps)
+		warn("if this is a trace, keep only its key, its input and its rounds");
+	else if (!r->whole && !r->connected)
+		warn("a whole block of AES needs its key, or --key");
+}
+
 static bool reports_its_failure(const struct log *log)
 {
 	return log->failure_line &&
@@ -55,9 +69,9 @@ static bool is_chained(struct log *log, bool wrong)
 	       warn("this text has an IV or names a mode, but check knows only one block");
 }
 
-static bool leaves_a_field(struct log *log, bool only_reference)
+static bool leaves_a_field(struct log *log, bool only_reference, u32 first_round)
 {
-	const struct field *f = possible_result(log, only_reference);
+	const struct field *f = possible_result(log, only_reference, first_round);
 
 	if (!f && only_reference && log->says & SAYS_DESIGN)
 		return warn("the text speaks of a design's result, but shows only a reference");
@@ -211,7 +225,7 @@ bool has_doubts(const struct verdict *v)
 	    (needs_selecting(v->log, SAYS_HANDSHAKE) || is_only_rearranged(v)))
 		return list_fields(v->log);
 	if (guessed && (could_be_either_way(&v->reading) ||
-			(!v->wrong && leaves_a_field(v->log, only_reference))))
+			(!v->wrong && leaves_a_field(v->log, only_reference, 0))))
 		return suggest_fields(v);
 	return !v->wrong && reports_its_failure(v->log);
 }
@@ -243,6 +257,6 @@ bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b)
 		return warn("this has as many rounds as AES, but its last has MixColumns");
 	if (b->whole && b->partial)
 		return warn("some blocks of this trace stop before their output");
-	return (leaves_a_field(v->log, false) && list_fields(v->log)) ||
+	return (leaves_a_field(v->log, false, b->first_round) && list_fields(v->log)) ||
 	       reports_its_failure(v->log);
 }

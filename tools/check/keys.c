@@ -14,7 +14,7 @@ struct finder {
 	const struct log *log;
 	const struct value *from, *end;
 	struct walk *best;
-	struct walk implied;	/* This is the best walk from the input that has no key. */
+	struct walk implied;	/* This is the best walk that has no key. */
 	int score;
 	bool continues, had_key;	/* A block came before this one, and had a key. */
 	bool done;		/* No choice could fit better. */
@@ -71,7 +71,7 @@ static void try_walk(struct finder *x, const struct walk *start)
 	struct walk w = *start;
 	int score = follow_block(&w, x->log, x->from) > w.anchor ? score_of(x, &w) : 0;
 
-	if (!w.keyed && !w.start && (!x->implied.nimplied || score > x->score))
+	if (!w.keyed && (!x->implied.nimplied || score > x->score))
 		x->implied = w;
 	if (score <= x->score)
 		return;
@@ -164,6 +164,8 @@ static bool try_key_length(struct finder *x, struct walk w, u8 keys[][STATE_SIZE
 {
 	int two = len > STATE_SIZE, last = aes_rounds(len) - two;
 	u8 pair[2 * STATE_SIZE], key[AES_MAX_KEY];
+	bool has_next = count > 1 + two && memcmp(keys[two], keys[1 + two], STATE_SIZE) &&
+			memcmp(keys[0], keys[1 + two], STATE_SIZE);
 	bool found = false, was_sure = w.is_sure;
 
 	w.first_proof *= 1 + two;
@@ -180,7 +182,7 @@ static bool try_key_length(struct finder *x, struct walk w, u8 keys[][STATE_SIZE
 			if (round + i && round + i < aes_rounds(len))
 				aes_apply(AES_MIX, false, pair + i * STATE_SIZE);
 		aes_find_key(key, len, pair, round);
-		borne_out = count > 1 + two && is_in_schedule(key, len, keys[1 + two]);
+		borne_out = has_next && is_in_schedule(key, len, keys[1 + two]);
 		found |= borne_out;
 		w.is_sure = was_sure || borne_out;
 		if (at_end || borne_out)
@@ -242,7 +244,7 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 			try_value_as_key(x, w, v);
 	x->implied.nimplied = 0;
 	try_key(x, *w, NULL, AES_MAX_KEY, 0);
-	/* A trace from the input on shows its round keys, in what each AddRoundKey changes. */
+	/* A trace shows its round keys, in what each AddRoundKey changes. */
 	w->first_proof = 1;
 	try_round_keys(x, w, x->implied.implied, x->implied.nimplied);
 }

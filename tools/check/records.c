@@ -153,15 +153,17 @@ static void pair_up(struct pairing *p, const struct field *out, size_t latency, 
 	}
 }
 
-/* A log of every change shows a new input beside the old result, and then beside its own. */
+/* A log of every change may show an input beside any value, before it shows its result. */
 static bool is_unsettled(const struct claim *c, size_t at)
 {
-	return at + c->size < c->len && !memcmp(c->input + at, c->input + at + c->size, c->size) &&
-	       (!at || !memcmp(c->claimed + at, c->claimed + at - c->size, c->size));
+	return at + c->size < c->len && !memcmp(c->input + at, c->input + at + c->size, c->size);
 }
 
-/* One right column connects the fields, and so do many right bytes, unless they are the input. */
-static void compare(struct records *r, bool is_round_trip)
+/*
+ * One right column connects the fields, and so do many right bytes, unless they are the input.
+ * That lines take turns is a guess, which only many can bear out.
+ */
+static void compare(struct records *r, const struct field *result, bool is_round_trip)
 {
 	const struct claim *c = &r->claim;
 	size_t borne_out = 0;
@@ -169,9 +171,10 @@ static void compare(struct records *r, bool is_round_trip)
 	for (size_t i = 0; i < c->len; i++) {
 		r->wrong += differs(c, c->right, i);
 		r->unsettled += differs(c, c->right, i) && is_unsettled(c, i - i % c->size);
+		r->pending += c->known[i] != KNOWN && i % c->size == 0 && is_unsettled(c, i);
 		borne_out += c->known[i] == KNOWN && c->right[i] == c->claimed[i] &&
 			     (is_round_trip || c->right[i] != c->input[i]);
-		if (i % 4 == 0 && !memcmp(c->right + i, c->claimed + i, 4) &&
+		if (i % 4 == 0 && !result->in_turns && !memcmp(c->right + i, c->claimed + i, 4) &&
 		    memcmp(c->right + i, c->input + i, 4) && memcmp(c->right + i, "\0\0\0", 4))
 			r->connected = true;
 	}
@@ -188,7 +191,7 @@ struct records judge_records(const struct reading *r, const struct field *result
 	pair_up(&p, result, r->q.latency, most);
 	if (!r->whole && !p.is_round_trip && p.out.claim.len)
 		engine_run(r->q.dir, p.out.claim.right, p.out.claim.len);
-	compare(&p.out, p.is_round_trip);
+	compare(&p.out, result, p.is_round_trip);
 	if (!p.out.wrong || !r->q.latency || !(result->sense & SAYS_REFERENCE) || r->count == 1)
 		return p.out;
 	/* A reference may stand beside its input, while the design's result comes later. */

@@ -135,9 +135,8 @@ static const struct fault misreadings[] = {
 struct hunt {
 	const struct aes_block *block;
 	const u8 *values;
-	int count;
-	bool is_result;			/* the one value is claimed to be the output */
-	struct diagnosis found;
+	int count;		/* If this is 0, the one value is claimed to be the output. */
+	struct diagnosis *found;
 };
 
 /* Add a fault for each set of the first few places where a layout can be wrong. */
@@ -201,7 +200,7 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 		DATA(&f.model, MATRIX) = NULL;
 	cipher_run(&f.model, h->block, trace);
 	f.misses = 0;
-	for (int i = 0; i < h->count; i++) {
+	for (int i = 0; i < (h->count ?: 1); i++) {
 		const u8 *bytes = h->values + i * STATE_SIZE;
 		bool is_output = !memcmp(trace->output, bytes, STATE_SIZE);
 		const struct aes_value *value = is_output ? NULL : aes_find_value(trace, bytes);
@@ -209,7 +208,7 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 		f.misses += !is_output && !value;
 		if (f.misses && !i && f.nfaults)
 			return false;
-		if (value && h->is_result) {
+		if (value && !h->count) {
 			struct fault *early = pooled(sizeof(*early));
 
 			early->bits = SLIP_BITS;
@@ -221,7 +220,7 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 	}
 	/* Fewer misses count most, then fewer faults, and then commoner ones. */
 	f.weight = -1e4 * f.misses - 100 * f.nfaults - f.bits;
-	keep_finding(&h->found, &f);
+	keep_finding(h->found, &f);
 	return true;
 }
 
@@ -275,21 +274,21 @@ static bool is_in_mixing(const struct finding *f, int fault)
 	return f->parts & f->faults[fault]->parts & MIXING_PARTS;
 }
 
-static void show_findings(const struct hunt *h)
+void show_slips(const struct diagnosis *d, int count)
 {
-	const char *mix = aes_step_name(AES_MIX, h->block->inverse);
-	const struct finding *best = h->found.findings, *end = best;
+	const struct finding *best = d->findings, *end = best;
+	const char *mix = aes_step_name(AES_MIX, best->model.inverse);
 	bool only_mixing = true;
 
-	for (; end < best + min_t(int, h->found.count, SHOWN) && end->misses == best->misses &&
+	for (; end < best + min_t(int, d->count, SHOWN) && end->misses == best->misses &&
 	     end->nfaults == best->nfaults; end++)
 		for (int i = 0; i < end->nfaults; i++)
 			only_mixing &= is_in_mixing(end, i);
 	printf("With this%s%s, AES gives ", only_mixing ? " in " : "", only_mixing ? mix : "");
-	if (h->is_result)
+	if (!count)
 		puts("exactly the claimed bytes:");
 	else
-		printf("%zu of the %d values from there on:\n", h->count - best->misses, h->count);
+		printf("%zu of the %d values from there on:\n", count - best->misses, count);
 	for (const struct finding *f = best; f < end; f++) {
 		for (int i = 0; i < f->nfaults; i++) {
 			fputs(i ? "    and " : "  - ", stdout);
@@ -302,21 +301,22 @@ static void show_findings(const struct hunt *h)
 		puts("Each of these gives the same bytes here.");
 }
 
-bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result)
+bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
 {
-	struct hunt h = { block, values, count, is_result };
-	const struct finding none = { right_model(block->inverse) }, *best = h.found.findings;
+	const struct finding none = { right_model(block->inverse) }, *best = d->findings;
+	struct hunt h = { block, values, count, d };
 	struct aes_trace right, trace;
 	const struct fault_list *l;
 	size_t wrong;
 
 	pool_empty();
+	d->count = 0;
 	l = list_slips(block->inverse);
 	try_finding(&h, none, &right);
 	wrong = best->misses;
 	for (int i = 0; i < l->count; i++)
 		try_finding(&h, with_fault(&none, &l->faults[i]), &trace);
-	if (best->misses && is_result)
+	if (best->misses && !count)
 		try_typos(&h, &none, right.output);
 	for (int i = 0, pairs = !!best->misses; i < l->count && pairs; i++) {
 		struct finding one = with_fault(&none, &l->faults[i]);
@@ -326,8 +326,6 @@ bool aes_explain(const struct aes_block *block, const u8 *values, int count, boo
 				try_finding(&h, with_fault(&one, f), &trace);
 	}
 	/* One value of a longer trace may be nearly right, and so could fit by chance. */
-	if (!best->nfaults || (best->misses && best->misses + 2 > wrong))
-		return false;
-	show_findings(&h);
-	return true;
+	d->certain = best->nfaults && (!best->misses || best->misses + 2 <= wrong);
+	return d->certain;
 }

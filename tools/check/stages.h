@@ -18,6 +18,7 @@ struct reading {
 	int count, order;
 	bool key_is_flat;	/* By rows, the key may still be as the standard writes it. */
 	bool has_rival;		/* Another field is labelled as an input too. */
+	bool has_steps;		/* Some field is labelled as another step of AES. */
 	bool connected;		/* The arithmetic shows that this is the input of some result. */
 	bool whole;		/* The records are whole blocks of AES. */
 };
@@ -28,7 +29,7 @@ struct records {
 	struct places unknown, broken;	/* These hold lines. */
 	size_t starting;		/* So many records come before the first known input. */
 	size_t wrong, remarks;		/* Remarks are odd values that may be no record. */
-	size_t unsettled;		/* These results may precede the answer to their input. */
+	size_t unsettled, pending;	/* These wrong bytes, and gaps, precede another answer. */
 	bool connected;			/* The arithmetic shows that this is a result. */
 	struct aes_block first_wrong;
 	u8 first_claimed[STATE_SIZE];
@@ -63,10 +64,11 @@ static inline bool names_key(unsigned int sense)
 
 /* assign.c: assign_roles() fills in r, whose question and order are set, or returns false. */
 bool assign_roles(struct reading *r, struct log *log);
+bool is_like_output(const struct reading *r, const struct field *f);
 bool is_fixed_by_labels(const struct reading *r, const struct field *result);
 bool has_only_references(const struct reading *r, const struct log *log);
 /* Each of these returns a field that is not judged, or NULL. */
-const struct field *possible_result(struct log *log, bool only_reference);
+const struct field *possible_result(struct log *log, bool only_reference, u32 first_round);
 const struct field *varying_control(struct log *log, unsigned int kind);
 
 /* A walk is one way to read a block of a trace, and what following it has found. */
@@ -85,13 +87,14 @@ struct walk {
 
 	int at, last_key, rounds;
 	u8 state[STATE_SIZE];
-	u8 steps[MAX_FIELDS + 1];	/* This is 1 more than the step that each field showed. */
+	u8 steps[MAX_FIELDS + 1];	/* Each field has a bit for each step that it showed. */
 	u8 printed[AES_MAX_ROUNDS + 1];	/* Each round has a bit for each step that it shows. */
 	u8 shown[MAX_FIELDS + 1];	/* This is the index of the last state in each field. */
 	size_t right[AES_ROUND_KEY + 1], wrong[AES_ROUND_KEY + 1];
 	size_t inner;			/* So many states between the two ends were met. */
 	u8 implied[3][STATE_SIZE];	/* With no key, states still show the first round keys. */
 	int nimplied;
+	const struct value *stepped;	/* This is the first value that a step led to. */
 	const struct value *latest;	/* This last showed the current state, or the input. */
 	const struct value *output;	/* This shows the current state, labelled as the output. */
 	const struct value *stalled;	/* This is its field's last value, and repeats a state. */
@@ -144,6 +147,7 @@ struct verdict {
 	struct records records[MAX_RESULTS];
 	bool has_right_result;		/* One that is labelled, and is no reference, is right. */
 	bool wrong, certain;		/* Something is wrong, and under a certain reading. */
+	struct diagnosis cause;		/* This is for the first wrong result. */
 };
 
 /* These are the blocks of a trace, up to the first that is wrong or in doubt. */
@@ -153,17 +157,19 @@ struct blocks {
 	size_t rounds[2], right[AES_ADD_KEY + 1];
 	size_t whole, partial;		/* So many blocks reach their output, and do not. */
 	const struct value *next;	/* This is the first value that is in none. */
+	u32 first_round;		/* This is the line of the first state after an input. */
+	int explained;			/* The cause was sought for so many values. */
 };
 
 /* doubts.c */
 bool list_fields(struct log *log);
 bool suggest_fields(const struct verdict *v);
+void tell_what_is_uncertain(const struct verdict *v);
 bool has_doubts(const struct verdict *v);
 bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b);
 
 /* summary.c */
-bool show_records(const struct verdict *v, const struct diagnosis *d);
+void show_records(const struct verdict *v);
 void show_trace(const struct verdict *v, const struct blocks *b);
-bool explain_trace(const struct verdict *v, const struct blocks *b);
 
 #endif /* _MIXCOL_STAGES_H */

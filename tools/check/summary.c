@@ -33,12 +33,11 @@ static void show_passed_over(const struct log *log)
 	printf(", and %zu line%s passed over.\n", lines, plural(lines));
 }
 
-/* d is the diagnosis of the first wrong result.  Return whether a fault explains that one. */
-bool show_records(const struct verdict *v, const struct diagnosis *d)
+void show_records(const struct verdict *v)
 {
 	const struct reading *r = &v->reading;
 	unsigned int labels = r->input->sense | r->results[0]->sense;
-	bool explained = false, first = true, connected = false;
+	bool first = true, connected = false;
 
 	printf("%zu record%s", r->input->count, plural(r->input->count));
 	show_passed_over(v->log);
@@ -68,16 +67,25 @@ bool show_records(const struct verdict *v, const struct diagnosis *d)
 		    r->results[i] == r->round_trip)
 			continue;
 		first = false;
-		if (r->whole)
-			explained = aes_explain(&own->first_wrong, own->first_claimed, 1, true);
-		else
-			show_cause(d, &own->claim, &v->q->format);
+		if (!r->whole)
+			show_cause(&v->cause, &own->claim, &v->q->format);
+		else if (v->cause.certain)
+			show_slips(&v->cause, 0);
 	}
 	if (!v->wrong && has_only_references(&v->reading, v->log))
 		puts("Note: only a reference is judged; this text shows no result of a design.");
 	if (!v->wrong && !connected)
 		puts("Note: these inputs prove nothing, since MixColumns leaves them as they are.");
-	return explained;
+}
+
+static void show_cause_in_trace(const struct verdict *v, const struct blocks *b)
+{
+	if (v->cause.certain) {
+		show_slips(&v->cause, b->explained);
+	} else if (b->last.wrong[AES_MIX] && b->mixed.len) {
+		printf("%s, in all rounds together:\n", aes_step_name(AES_MIX, b->mixed.dir));
+		judge(&b->mixed, &v->q->format);
+	}
 }
 
 void show_trace(const struct verdict *v, const struct blocks *b)
@@ -118,23 +126,5 @@ void show_trace(const struct verdict *v, const struct blocks *b)
 		       aes_rounds(w->block.key_len));
 	else if (!d->value)
 		printf("Right: every value is that of AES-%zu.\n", 8 * w->block.key_len);
-}
-
-/* Return whether a slip of AES gives the values from the first wrong one on. */
-bool explain_trace(const struct verdict *v, const struct blocks *b)
-{
-	const struct walk *w = &b->last;
-	u8 values[16][STATE_SIZE];
-	size_t count = 0;
-
-	for (const struct value *at = w->first.value; at < b->next && count < ARRAY_SIZE(values);
-	     at = next_state(v->log, at + 1))
-		count += read_state(values[count], w, at);
-	if (w->keyed && !w->start && count && aes_explain(&w->block, *values, count, false))
-		return true;
-	if (w->wrong[AES_MIX] && b->mixed.len) {
-		printf("%s, in all rounds together:\n", aes_step_name(AES_MIX, b->mixed.dir));
-		judge(&b->mixed, &v->q->format);
-	}
-	return false;
+	show_cause_in_trace(v, b);
 }

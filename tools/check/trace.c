@@ -156,17 +156,27 @@ static void take_key(struct walk *w, const struct value *v)
 		w->last_key = k->round;
 }
 
-/* The label names a value's place, or else its field's last value does, or it is the next. */
-static int place_of(const struct walk *w, unsigned int sense, int last_step)
+/* Return the step that all of the field's known values have shown, or -1. */
+static int step_shown(const struct walk *w, const struct field *f)
 {
+	unsigned int steps = w->steps[f->number];
+
+	return steps && !(steps & (steps - 1)) ? __builtin_ctz(steps) : -1;
+}
+
+/* The label names a value's place, or else its field's other values do, or it is the next. */
+static int place_of(const struct walk *w, const struct field *f)
+{
+	unsigned int sense = f->sense;
 	const struct aes_value *v = w->truth.values;
 	int step = step_named(sense), at = w->at + 1;
-	bool ends_round = sense & SAYS_START || (sense & SAYS_ROUND && sense & SAYS_SIDE);
+	bool ends_round = sense & SAYS_START || (sense & SAYS_ROUND && sense & SAYS_SIDE) ||
+			  (sense & SAYS_TEXT && v[at].step == AES_MIX);
 
-	if (names_an_end(sense) && last_step < 0 && w->keyed)
+	if (names_an_end(sense) && !w->steps[f->number] && w->keyed)
 		return w->truth.count - 1;
-	if (step < 0 && !ends_round && last_step <= AES_ADD_KEY)
-		step = last_step;
+	if (step < 0 && !ends_round && step_shown(w, f) != AES_ROUND_KEY)
+		step = step_shown(w, f);
 	for (; !is_end(w, at); at++) {
 		bool is_last = v[at + 1].round > v[at].round &&
 			       (v[at].round || !(sense & SAYS_OUT));
@@ -195,10 +205,29 @@ static void doubt_open_value(struct walk *w)
 {
 	const struct field *f = w->open ? w->open->field : NULL;
 
-	if (f && !w->steps[f->number] && step_named(f->sense) != AES_ADD_KEY &&
+	if (f && step_shown(w, f) < 0 && step_named(f->sense) != AES_ADD_KEY &&
 	    !(f->sense & (SAYS_START | SAYS_TEXT | SAYS_BACK)) &&
 	    !(f->sense & SAYS_ROUND && f->sense & SAYS_OUT))
 		doubt(w, w->open, "this value could be a result, and no step shows it to be right");
+}
+
+/* With no key, a state shows the round key before it, once the steps since are undone. */
+static void imply_key(struct walk *w, int at, const u8 *claimed)
+{
+	const struct aes_value *truth = w->truth.values;
+	u8 key[STATE_SIZE], before[STATE_SIZE];
+	int i = w->at + 1;
+
+	memcpy(before, w->state, STATE_SIZE);
+	for (; truth[i].step != AES_ADD_KEY; i++)
+		take_step(w, i, before);
+	memcpy(key, claimed, STATE_SIZE);
+	for (; truth[at].step != AES_ADD_KEY; at--)
+		if (truth[at].step <= AES_MIX)
+			aes_apply(truth[at].step, !w->block.inverse, key);
+	xor_state(key, before);
+	if (at == i && w->nimplied < 3 && truth[i].round == truth[w->start + 1].round + w->nimplied)
+		memcpy(w->implied[w->nimplied++], key, STATE_SIZE);
 }
 
 /* Step on to index at, and put the value there.  It is right if it was met there. */
@@ -226,11 +255,11 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 		add_record(w->mixed, before, state, met ? state : claimed, STATE_SIZE, v->line);
 	/* A value is a state if the next one follows from it. */
 	w->first.is_state |= met && w->open && w->first.value == w->open;
-	if (!covered && truth[at].step == AES_ADD_KEY && truth[at].round == w->nimplied &&
-	    w->nimplied < 3)
-		xor_state(memcpy(w->implied[w->nimplied++], before, STATE_SIZE), claimed);
+	if (!covered)
+		imply_key(w, at, claimed);
+	w->stepped = w->stepped ?: v;
 	if (w->open && met)
-		w->steps[w->open->field->number] = 1 + truth[w->at].step;
+		w->steps[w->open->field->number] |= 1 << truth[w->at].step;
 	w->open = met ? NULL : v;
 	w->output = NULL;
 	w->inner += met && !is_end(w, at) && !w->first.value;
@@ -285,30 +314,30 @@ enum outcome { TAKEN, PASSED_OVER, ENDS_BLOCK };
 static enum outcome take_value(struct walk *w, const struct value *v)
 {
 	unsigned int sense = v->field->sense;
-	u8 *step = &w->steps[v->field->number];
-	bool is_key = w->keyed && (names_key(sense) || *step == 1 + AES_ROUND_KEY);
+	u8 *steps = &w->steps[v->field->number];
+	bool is_key = w->keyed && (names_key(sense) || *steps == 1 << AES_ROUND_KEY);
 	int at;
 
 	if (v == w->anchor || is_known(w, v))
 		return TAKEN;
 	if (w->keyed && (is_key || !(sense & (SAYS_STEP | SAYS_SIDE))) && accept_key(w, v)) {
-		if (!*step && !is_key && v->field != w->anchor->field)
-			*step = 1 + AES_ROUND_KEY;
+		if (!*steps && !is_key && v->field != w->anchor->field)
+			*steps = 1 << AES_ROUND_KEY;
 		return TAKEN;
 	}
 	at = v > w->anchor ? seek(w, v) : -1;
 	if (at >= 0)
-		*step = 1 + w->truth.values[at].step;
+		*steps |= 1 << w->truth.values[at].step;
 	else if (stands_aside(w, v))
 		return PASSED_OVER;
-	else if (is_end(w, w->at) && *step == 1 + AES_MIX)
+	else if (is_end(w, w->at) && *steps == 1 << AES_MIX)
 		depart(w, v, w->at, w->state);
 	if (at < 0 && (is_end(w, w->at) || (v < w->anchor && !is_key) || is_next_input(w, v)))
 		return ENDS_BLOCK;
 	if (at < 0 && is_key)
 		take_key(w, v);
 	else
-		move_to(w, v, at >= 0 ? at : place_of(w, sense, *step - 1), at >= 0);
+		move_to(w, v, at >= 0 ? at : place_of(w, v->field), at >= 0);
 	return TAKEN;
 }
 
@@ -355,6 +384,15 @@ static bool lacks_a_step(const struct walk *w)
 	return false;
 }
 
+/* A cipher with a round too few shows just the true trace, up to that round's ShiftRows. */
+static bool stops_as_if_short(const struct walk *w)
+{
+	const struct aes_value *v = &w->truth.values[w->at];
+
+	return w->keyed && v->round == aes_rounds(w->block.key_len) - 1 &&
+	       w->printed[v->round - 1] & ~w->printed[v->round] & 1 << AES_MIX;
+}
+
 /* A trial has seen enough once more is wrong than right.  A wrong schedule may come first. */
 static bool is_settled(const struct walk *w, size_t taken)
 {
@@ -362,6 +400,13 @@ static bool is_settled(const struct walk *w, size_t taken)
 	size_t most = 4 * right + (w->start ? 2 : 8 + w->wrong[AES_ROUND_KEY]);
 
 	return !w->mixed && (taken > TRIAL_VALUES || (w->first.value && taken > most));
+}
+
+/* Rounds belong together if they begin with an input, or are ten and the last does not mix. */
+static bool is_one_cipher(const struct walk *w)
+{
+	return (!w->start && w->anchor->field->sense & SAYS_SIDE) ||
+	       (w->rounds >= 10 && (size_t)w->rounds == w->right[AES_MIX] + 1);
 }
 
 /* These show only once the block has ended. */
@@ -379,9 +424,11 @@ static void finish_block(struct walk *w, const struct value *end)
 		doubt(w, w->stalled, "the state stops changing before the cipher ends");
 	if (may_lack_first_key(w))
 		doubt(w, w->anchor, "if this is the input, the first AddRoundKey is left out");
-	if (!w->start && w->nimplied == 3 && w->anchor->field->sense & SAYS_SIDE)
+	if (w->nimplied == 3 && is_one_cipher(w))
 		doubt(w, w->anchor, "no key schedule gives what AddRoundKey adds in this block");
 	doubt_open_value(w);
+	if (stops_as_if_short(w))
+		doubt(w, w->latest, "the trace stops as a cipher with one round too few would");
 	if (lacks_a_step(w))
 		doubt(w, w->latest, "a round above lacks a step that its neighbours show");
 }

@@ -6,13 +6,15 @@
 
 #include "stages.h"
 
+#define EXPLAINED_VALUES	16
+
 /* A result may be on its way, a block may go unanswered, and the last round does not mix. */
 static bool may_be_harmless(const struct reading *r, const struct records *own)
 {
-	if (!own->broken.count && !own->unknown.count)
+	if (own->broken.count + own->unknown.count == own->pending)
 		return own->claim.len && own->wrong == own->unsettled;
 	return own->broken.count && !own->wrong &&
-	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX);
+	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX || r->input->in_turns);
 }
 
 static void judge_results(struct verdict *v)
@@ -53,10 +55,10 @@ static bool is_like_data(const struct field *f)
 	return f->wide && (f->count == 1 || f->jumps) && !(f->sense & SAYS_OTHER);
 }
 
-/* Diagnose the first wrong result as MixColumns, and return whether a fault gives all of it. */
-static bool has_cause(const struct verdict *v, struct diagnosis *d)
+/* Diagnose the first wrong result, and return whether a fault gives all of it. */
+static bool has_cause(struct verdict *v)
 {
-	for (int i = 0; i < v->reading.count && !v->reading.whole; i++) {
+	for (int i = 0; i < v->reading.count; i++) {
 		const struct records *own = &v->records[i];
 		const struct field *f = v->reading.results[i];
 		bool may_decide = own->wrong > own->unsettled && is_like_data(f) &&
@@ -64,15 +66,18 @@ static bool has_cause(const struct verdict *v, struct diagnosis *d)
 
 		if (!own->wrong || f == v->reading.round_trip)
 			continue;
+		if (v->reading.whole)
+			return find_slips(&v->cause, &own->first_wrong, own->first_claimed, 0) &&
+			       is_like_output(&v->reading, f);
 		if (may_decide || v->certain)
-			diagnose(d, &own->claim);
-		return may_decide && d->certain && !d->findings->misses;
+			diagnose(&v->cause, &own->claim);
+		return may_decide && v->cause.certain && !v->cause.findings->misses;
 	}
 	return false;
 }
 
 /* A log of MixColumns may show a key beside its records.  Keep that reading if it has a cause. */
-static bool is_only_mixing(struct verdict *v, struct diagnosis *d)
+static bool is_only_mixing(struct verdict *v)
 {
 	struct reading whole = v->reading;
 
@@ -81,7 +86,7 @@ static bool is_only_mixing(struct verdict *v, struct diagnosis *d)
 	v->reading.whole = false;
 	v->reading.key = NULL;
 	judge_results(v);
-	if (has_cause(v, d))
+	if (has_cause(v))
 		return true;
 	v->reading = whole;
 	judge_results(v);
@@ -91,8 +96,6 @@ static bool is_only_mixing(struct verdict *v, struct diagnosis *d)
 static int check_records(struct verdict *v)
 {
 	const struct question *q = v->q;
-	static struct diagnosis d;
-	bool explained;
 
 	v->reading = (struct reading){ *q, .order = stated_order(&q->format) };
 	if (!assign_roles(&v->reading, v->log)) {
@@ -109,13 +112,11 @@ static int check_records(struct verdict *v)
 	judge_results(v);
 	if (has_doubts(v))
 		return EXIT_ERROR;
-	explained = has_cause(v, &d) || (v->wrong && is_only_mixing(v, &d));
-	if (!v->wrong || v->certain || explained || v->reading.whole)
-		explained |= show_records(v, &d);
-	if (!v->wrong || v->certain || explained)
+	if (!v->wrong || is_only_mixing(v) || has_cause(v) || v->certain) {
+		show_records(v);
 		return v->wrong;
-	warn("neither the labels nor the arithmetic show which fields are input and result%s",
-	     v->reading.whole ? "" : "; a whole block of AES needs its key, or --key");
+	}
+	tell_what_is_uncertain(v);
 	suggest_fields(v);
 	return EXIT_ERROR;
 }
@@ -143,6 +144,7 @@ static bool follow_blocks(struct blocks *b, const struct log *log, const struct 
 		b->mixed = (struct claim){ w->block.inverse, .size = STATE_SIZE };
 		w->mixed = &b->mixed;
 		b->next = follow_block(w, log, b->next);
+		b->first_round = b->first_round ?: w->stepped ? w->stepped->line : 0;
 		b->rounds[w->block.inverse] += w->rounds + (w->start > AFTER_FIRST_KEY);
 		*(w->at == w->truth.count - 1 ? &b->whole : &b->partial) += 1;
 		for (int step = AES_SUB; step <= AES_ADD_KEY; step++)
@@ -177,35 +179,43 @@ static bool departs_for_certain(const struct walk *w)
 		 d->expected.step <= AES_MIX + !w->start));
 }
 
-/* Return -1 if the text is no trace. */
-static int check_trace(struct verdict *v)
+/* Return whether a slip of AES gives the values from the first wrong one on. */
+static bool has_slip(struct verdict *v, struct blocks *b)
 {
-	struct blocks b = {};
-	const struct departure *d = &b.last.first;
-	int status = -1;
+	const struct walk *w = &b->last;
+	u8 values[EXPLAINED_VALUES][STATE_SIZE];
 
-	if (follow_blocks(&b, v->log, v->q)) {
-		v->certain = d->value && departs_for_certain(&b.last);
-		status = has_doubts_of_trace(v, &b) ? EXIT_ERROR : !!d->value;
+	for (const struct value *at = w->first.value;
+	     at < b->next && b->explained < EXPLAINED_VALUES; at = next_state(v->log, at + 1))
+		b->explained += read_state(values[b->explained], w, at);
+	return w->keyed && !w->start && b->explained &&
+	       find_slips(&v->cause, &w->block, *values, b->explained);
+}
+
+static int check_trace(struct verdict *v, struct blocks *b)
+{
+	const struct departure *d = &b->last.first;
+
+	v->certain = d->value && departs_for_certain(&b->last);
+	if (has_doubts_of_trace(v, b))
+		return EXIT_ERROR;
+	if (!d->value || (has_slip(v, b) && !d->recovers) || v->certain) {
+		show_trace(v, b);
+		return !!d->value;
 	}
-	if (status == 0 || status == EXIT_WRONG)
-		show_trace(v, &b);
-	if (status == EXIT_WRONG && (!explain_trace(v, &b) || d->recovers) && !v->certain) {
-		warn("the value on line %u may be no part of the trace; %s", d->value->line,
-		     "label it, leave it out, or give --key");
-		status = EXIT_ERROR;
-	}
-	claim_free(&b.mixed);
-	return status;
+	warn("the value on line %u may be no part of the trace; %s", d->value->line,
+	     "label it, leave it out, or give --key");
+	return EXIT_ERROR;
 }
 
 int check_log(struct log *log, const struct question *q)
 {
 	struct verdict v = { log, q };
-	int status = q->fields || q->latency ? -1 : check_trace(&v);
+	struct blocks b = {};
+	bool is_trace = !q->fields && !q->latency && follow_blocks(&b, log, q);
+	int status = is_trace ? check_trace(&v, &b) : check_records(&v);
 
-	if (status < 0)
-		status = check_records(&v);
+	claim_free(&b.mixed);
 	for (int i = 0; i < MAX_RESULTS; i++)
 		claim_free(&v.records[i].claim);
 	return status;

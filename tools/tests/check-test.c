@@ -434,18 +434,14 @@ static void test_forms(size_t key_len)
 	    key_len);
 }
 
-/* Say whether the values of a trace, from the given one on, get a cause.  It prints nothing. */
+/* Say whether the values of a trace, from the given one on, get a cause. */
 static bool explains(const struct aes_block *block, const struct aes_trace *trace, int first)
 {
 	u8 values[ARRAY_SIZE(trace->values)][STATE_SIZE];
-	int status;
 
 	for (int i = 0; i < trace->count; i++)
 		memcpy(values[i], trace->values[i].bytes, STATE_SIZE);
-	if (!fork())
-		_exit(freopen("/dev/null", "w", stdout) &&
-		      aes_explain(block, values[first], trace->count - first, false));
-	return wait(&status) > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 1;
+	return find_slips(&found, block, values[first], trace->count - first);
 }
 
 static void test_trace_values(void)

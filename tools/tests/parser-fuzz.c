@@ -19,9 +19,13 @@ void diagnose(struct diagnosis *d, const struct claim *claim)
 	pool_empty();
 }
 
-bool aes_explain(const struct aes_block *block, const u8 *values, int count, bool is_result)
+bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
 {
 	return false;
+}
+
+void show_slips(const struct diagnosis *d, int count)
+{
 }
 
 static void assert_printable(const char *message)

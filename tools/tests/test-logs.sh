@@ -171,7 +171,11 @@ done <<END
 1|damaged|words for a result|in=$a expected=$A got nothing back
 1|damaged|a result that is left out|in=$a expected=$A actual=${a//?/?}
 0|Right|a remark with a record's label|in=$a out=$A\ndone in 12 ms, 1 out of 1
-2|neither the labels|a log of every change|in=$a out=$A\nin=$A out=$A\nin=$A out=$AA\nin=$a out=$A\nin=$b out=$A\nin=$b out=$B
+2|unsettled|a log of every change, with a glitch and an x|in=$a out=$x\nin=$a out=$A\nin=$b out=$a\nin=$b out=$B
+1|Wrong|the same, but it settles wrongly|in=$a out=$x\nin=$a out=$A\nin=$b out=$B\nin=$b out=$a
+2|if this is a trace|an output after another step|shift $a\noutput $b
+2|neither the labels|lines of which only one pair fits|$a\n$A\n$b\n${b//4/5}\n$B\n${B//a/b}
+2|unsettled|a log of every change|in=$a out=$A\nin=$A out=$A\nin=$A out=$AA\nin=$a out=$A\nin=$b out=$A\nin=$b out=$B
 2|name the inverse|a direction that is the other one|encrypt=0 in=$a out=$A
 2|name the inverse|a title that names it|[DECRYPT]\nin=$a out=$A
 2|'mode' varies|a direction that only a number gives|mode=0 in=$a out=$A\nmode=1 in=$b out=$B
@@ -263,7 +267,8 @@ ok "more single rounds than a cipher has" eval 'for _ in {1..20}; do cat round; 
 ok "a fragment without SubBytes" eval 'sed -n 5,13p cipher.log | grep -v -e s_box -e k_sch | ends 0 "MixColumns is right in 2"'
 ok "a fragment says what it leaves" eval 'sed -n 3,6p cipher.log | ends 0 "key schedule.* not covered"'
 ok "a trace that stops says so" eval 'head -n 17 cipher.log | ends 0 "Only rounds 0 to 3 of 10"'
-ok "but not after a whole one" eval 'cat cipher.log cipher.log | head -n 69 | ends 2 "stop before"'
+ok "unless it stops as a shorter cipher would" eval 'head -n 45 cipher.log | ends 2 "one round too few"'
+ok "nor after a whole one" eval 'cat cipher.log cipher.log | head -n 69 | ends 2 "stop before"'
 ok "a fragment with a wrong schedule" eval 'sed -n 18,40p rcon-stuck-bad.log | ends 2 "one schedule"'
 # Programs print these forms, and each could be taken for a wrong trace.
 ok "a decryption that does not show its input again" eval '{ grep -v s_ cipher.log; sed 1d inverse.log; } |
@@ -289,6 +294,17 @@ ok "an input as a grid, and states as lines" eval '{ printf "input\n00 44 88 cc\
 	sed "1d; \$d" cipher.log; } | ends 0 "MixColumns is right in 9" --rows'
 ok "the states imply a wrong schedule" eval 'grep -v k_sch rcon-stuck-bad.log | says "AddRoundKey, in round 2;Rcon stays"'
 ok "or one that is wrong from the start" eval 'grep -v k_sch rcon-low-byte-bad.log | sed "s/.* rk=.*//" | ends 2 "no key schedule"'
+ok "the key is implied where AddRoundKey's state is not printed" eval 'grep -v -e k_sch -e start cipher.log | ends 0 "of AES-128"'
+ok "and where the input is not" eval 'grep -v -e k_sch -e input cipher.log | ends 0 "Only rounds 1 to 10 of 10"'
+ok "a missing round shows without the input" eval 'grep -v -e k_sch -e input -e " 7]" cipher.log | ends 2 "line"'
+ok "and so does a wrong schedule" eval 'grep -v -e k_sch -e input rcon-stuck-bad.log | ends 2 "no key schedule"'
+ok "a wrong schedule, with one label for all steps" ends 2 "no key schedule" --inverse -i one-label-bad.log
+ok "a ciphertext after the last ShiftRows is no MixColumns" eval 'sed "/k_sch/d; s/.*output/ciphertext/" cipher.log | tail -n 8 |
+	ends 0 "MixColumns is right in 1 of 1"'
+ok "the schedule as words, before the rounds" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/w = /"
+	sed 1d cipher.log; } | ends 0 "of AES-128"'
+ok "but not a design's columns there" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/dut = /"
+	sed 1d cipher.log; } | ends 2 "could be a result"'
 ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
 ok "an early output, before the one expected" eval '{ sed "/10].start/ { s/.*start/got/; q }" cipher.log
 	sed -n "\$s/.*put/expected/p" cipher.log; } | says "on line 48"'
@@ -310,6 +326,7 @@ ok "and with another's key" eval 'sed 1d no-keys-ok.log | says "AddRoundKey, in 
 
 key=2b7e151628aed2a6abf7158809cf4f3c plain=3243f6a8885a308d313198a2e0370734
 cipher=3925841d02dc09fbdc118597196a0b32
+decimal() { fold -w 2 <<<"$1" | sed 's/^/0x/' | xargs printf '%d '; }
 reversed() { fold -w 2 <<<"$1" | tac | tr -d '\n'; }
 while IFS='|' read -r status patterns what text options; do
 	# shellcheck disable=SC2086
@@ -327,6 +344,8 @@ done <<END
 1|Field 4|a round trip that fails|Key: $key\nPlaintext: $plain\nEncrypted: $cipher\nDecrypted: $a
 0|Right|the plaintext printed again|key $key\npt $plain\nct $cipher\npt $plain
 1|Wrong|MixColumns is no cipher|key=$key pt=$a ct=$A
+2|found field|states are no result that is taken too early|x1 $AA\ny1 $AA\nz1 $AA\nkey $key\npt $plain\nafter 193de3bea0f4e22b9ac68d2ae9f84808\nafter $B\nafter $B
+0|Right|a key in hex, for a log in decimal|in $(decimal $plain)\nout $(decimal $cipher)|--decimal --key $key
 0|Right|--reversed|key=$(reversed $key) pt=$(reversed $plain) ct=$(reversed $cipher)|--reversed
 2|check --reversed|--reversed is named|key=$(reversed $key) pt=$(reversed $plain) ct=$(reversed $cipher)
 END

@@ -56,6 +56,7 @@ struct field {
 	size_t changes;		/* So many of its values differ from the one before. */
 	bool jumps;		/* It does not move as a time or a count does. */
 	bool in_rows;		/* It has a line of numbers alone, or with a table's cells. */
+	bool in_turns;		/* It is every second or third value of the log's only field. */
 	bool judged;		/* It is an input, a key or a result in the chosen reading. */
 };
 

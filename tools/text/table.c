@@ -269,7 +269,8 @@ static void split_in_turns(struct log *log)
 		return;
 	together = together == 3 && count % 3 == 0 ? 3 : 2;
 	for (size_t i = 0; i < together; i++)
-		*(i ? log->end++ : only) = (struct field){ .direction = only->direction };
+		*(i ? log->end++ : only) =
+			(struct field){ .direction = only->direction, .in_turns = true };
 	count = 0;
 	for (struct value *v = log->values; v < log->values + log->count; v++)
 		if (v->field == only && count++ % together)
