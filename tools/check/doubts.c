@@ -130,6 +130,10 @@ static bool fits_a_convention(const struct verdict *v)
 
 		r.q.latency = n / ORDERS % (MAX_LAG + 1);
 		r.q.dir ^= n / ORDERS / (MAX_LAG + 1);
+		/* A result that sticks at its first value fits, if only the last record is left. */
+		if (r.q.latency && r.q.latency + 1 >= v->reading.results[0]->count &&
+		    v->reading.connected)
+			continue;
 		if (!is_right_under(v->log, r, TRIAL_RECORDS) ||
 		    !is_right_under(v->log, r, SIZE_MAX))
 			continue;

@@ -270,12 +270,21 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 	w->at = at - (!w->keyed && truth[at].round > AES_MAX_ROUNDS - 3 ? VALUES_IN_ROUND : 0);
 }
 
+/* A table has empty cells for the steps that are not in its first row, or in its last round. */
+static bool is_not_due(const struct walk *w, const struct value *v)
+{
+	unsigned int may_lack = (SAYS_STEP & ~SAYS_ADD) | (is_end(w, w->at) ? SAYS_KEY : 0);
+
+	return !v->len && v->field->sense & may_lack &&
+	       (!w->rounds || w->rounds >= aes_rounds(w->keyed ? w->block.key_len : STATE_SIZE));
+}
+
 /* Say whether the value may be a banner, a footer or a time, and so need not be of the trace. */
 static bool stands_aside(const struct walk *w, const struct value *v)
 {
 	const struct field *f = v->field;
 
-	if (v->unknown && v < w->anchor)
+	if ((v->unknown && v < w->anchor) || is_not_due(w, v))
 		return true;
 	return !(f->sense & (SAYS_STEP | SAYS_SIDE | SAYS_KEY | SAYS_START)) &&
 	       !w->steps[f->number] &&

@@ -9,8 +9,12 @@
 #define EXPLAINED_VALUES	16
 
 /* A result may be on its way, a block may go unanswered, and the last round does not mix. */
-static bool may_be_harmless(const struct reading *r, const struct records *own)
+static bool may_be_harmless(const struct reading *r, const struct field *f,
+			    const struct records *own)
 {
+	/* Where every result has odd bytes, some other number may have been read as one. */
+	if (f->wide > 1 && !f->size && f->values[f->count - 1]->len % 4)
+		return true;
 	if (own->broken.count + own->unknown.count == own->pending)
 		return own->claim.len && own->wrong == own->unsettled;
 	return own->broken.count && !own->wrong &&
@@ -33,8 +37,8 @@ static void judge_results(struct verdict *v)
 		*own = judge_records(r, r->results[i], SIZE_MAX);
 		r->results[i]->judged = true;
 		v->wrong |= !is_flawless(own);
-		v->has_right_result |= is_flawless(own) && own->connected && r->results[i]->sense &&
-				       !(r->results[i]->sense & SAYS_REFERENCE);
+		v->has_right_result |= is_flawless(own) && own->connected &&
+				       *r->results[i]->label && !(r->results[i]->sense & SAYS_REFERENCE);
 	}
 	for (int i = 0; i < r->count; i++) {
 		const struct records *own = &v->records[i];
@@ -44,8 +48,8 @@ static void judge_results(struct verdict *v)
 				 r->results[i]->sense & (SAYS_DESIGN | SAYS_BACK));
 
 		v->certain |= !is_flawless(own) &&
-			      (v->q->fields ||
-			       (!may_be_harmless(r, own) && (own->connected || is_named)));
+			      (v->q->fields || (!may_be_harmless(r, r->results[i], own) &&
+						(own->connected || is_named)));
 	}
 }
 

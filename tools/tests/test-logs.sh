@@ -191,6 +191,13 @@ done <<END
 1|Wrong in 1 of 4|small hex bytes|input: 01 02 03 04\noutput: 03 04 09 10
 1|damaged|no result, where only the reference shows the input|state: $a\nexpected: $A\nactual: None\nstate: $b\nexpected: $B\nactual: None
 2|found field|one result printed twice|in $a\nout $A\nin $b\nout $B\nout $B\nin $A\nout $AA
+2|found field 3|a device's address under a name that says MixColumns|mixer 43c00000 in $a read $A\nmixer 43c00000 in $b read $B
+0|Right in all 8|a remark in brackets after bytes|in: db 13 53 45 out: 8e 4d a1 bc (41 cycles)\nin: f2 0a 22 5c out: 9f dc 58 9d (42 cycles)
+2|found field|a bare number after them|in: db 13 53 45 out: 8e 4d a1 bc 41\nin: f2 0a 22 5c out: 9f dc 58 9d 42
+0|Right in all 32|a title with as many sides as the records have values|Output file: out/mix\n15000000 in $a got $A\n25000000 in $b got $B
+1|damaged|no result at all|input=$a, output=null\ninput=$b, output=null
+1|Wrong|a short result after its width|data_in 32 'hdb135345\ndata_out 32 'h0\ndata_in 32 'hf20a225c\ndata_out 32 'h0
+1|Wrong in 32|a result that sticks is no latency|in=$a out=$A\nin=$b out=$A\nin=$A out=$A
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 END
 while IFS='|' read -r status line; do
@@ -206,6 +213,10 @@ done <<'END'
 0|cc -Werror -c error.c
 0|test 7/8 passed
 0|sim exited with code 0
+0|# mixcol: pass:5 fail:0 skip:0 total:5
+0|3: Test timeout computed to be: 1500
+2|# mixcol: pass:4 fail:1 skip:0 total:5
+2|HardFault_Handler
 2|7 of 8 tests passed
 2|PASSED 7/8
 2|exit status 1
@@ -305,6 +316,17 @@ ok "the schedule as words, before the rounds" eval '{ head -n 1 cipher.log; sed 
 	sed 1d cipher.log; } | ends 0 "of AES-128"'
 ok "but not a design's columns there" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/dut = /"
 	sed 1d cipher.log; } | ends 2 "could be a result"'
+# This prints the cipher as a table, whose first and last rows have empty cells.
+table() {
+	echo "| start | sub | shift | mix | key |"
+	awk '{ sub(/.*[.]/, ""); cell[$1] = $2 }
+	/k_sch|output/ {
+		print "|", cell["input"] cell["start"] cell["output"], "|", cell["s_box"], "|", cell["s_row"], "|", cell["m_col"], "|", cell["k_sch"], "|"
+		split("", cell)
+	}' cipher.log
+}
+ok "a table of rounds, with empty cells where no step is due" eval 'table | ends 0 "of AES-128"'
+ok "and with one where a step is" eval 'table | sed "5s/| [0-9a-f]* /| /4" | says "damaged.* line 5"'
 ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
 ok "an early output, before the one expected" eval '{ sed "/10].start/ { s/.*start/got/; q }" cipher.log
 	sed -n "\$s/.*put/expected/p" cipher.log; } | says "on line 48"'

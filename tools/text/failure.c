@@ -13,7 +13,7 @@ static bool is_plural(const struct token *t)
 	return tolower((u8)t->end[-1]) == 's' || starts(t->end, "(s)");
 }
 
-/* These are "errors: 0", "FAIL=0" and "FAILED 0", but not "ERROR: 0 results came". */
+/* These are "errors: 0", "FAIL=0" and "fail:0 skip:0", but not "ERROR: 0 results came". */
 static bool is_followed_by_zero(const struct token *t)
 {
 	const struct token *count = t + 1;
@@ -21,7 +21,8 @@ static bool is_followed_by_zero(const struct token *t)
 	count += is_among(count, "count cnt total");
 	count += is_equals(count);
 	return is_negative(count) && !count->commas &&
-	       (is_plural(t) || is_equals(count - 1) || count[1].kind == END || count[1].commas);
+	       (is_plural(t) || is_equals(count - 1) || count[1].kind == END || count[1].commas ||
+		is_among(count + 1, "skip skipped pass passed total"));
 }
 
 /* These are "0 errors", "no failure" and "0 tests failed", but not "test 0 failed". */
@@ -42,10 +43,11 @@ static bool follows_zero(const struct token *t, const struct token *first)
 				 is_among(count - 1, "passed and")));
 }
 
-/* These are test_error_code, -Werror, error.c and "before the timeout". */
+/* These are test_error_code, -Werror, error.c, "before the timeout" and "timeout set to 5". */
 static bool is_only_named(const struct token *t, const struct token *first)
 {
 	return starts(t->at, "test_") || starts(t->at, "Werror") ||
+	       (is_among(t, "timeout") && is_among(t + 1, "set computed method")) ||
 	       (*t->end == '.' && islower((u8)t->end[1])) ||
 	       (t > first && (t->at[-1] == '/' || is_among(t - 1, "the")));
 }

@@ -192,7 +192,7 @@ static const char *lex_gap(struct lexer *x, struct token *t, const char *p)
 			break;
 		t->gap |= 1 << (strchr(SEPARATORS, *p) - SEPARATORS);
 		t->gap |= starts(p, ": ") ? LABEL_COLON : 0;
-		t->commas += is_one_of(*p, ",;") && t->commas < 255;
+		t->commas += is_one_of(*p, x->prose ? ",;|" : ",;") && t->commas < 255;
 	}
 	return p;
 }

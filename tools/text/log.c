@@ -60,7 +60,7 @@ static bool is_assigned(const struct token *t)
 	       (t->gap & LABEL_COLON || sense_of(t - 1) || *t[-1].end == '"');
 }
 
-/* These are the numbers of "Result: 0 errors" and "Result: 5/5". */
+/* These are the numbers of "Result: 0 errors", "Result: 5/5" and "(41 cycles)". */
 static bool is_counting_words(const struct token *t)
 {
 	return *t->end == '/' || (t[1].kind == WORD && !t[1].gap && !is_number(t + 1) &&
@@ -73,12 +73,13 @@ static bool is_part_of_prose(const struct reader *r, const struct token *t, bool
 	const struct item *last = r->l.count ? &r->l.items[r->l.count - 1] : NULL;
 	const struct token *next = t + 1;
 
-	if (is_wide(t) || begins_bytes(t))
+	if (is_wide(t) || begins_bytes(t) || t->style == VERILOG)
 		return false;
 	if ((t->gap & OPENING && starts(t->end, "] ")) ||
 	    (next->gap & COLON && (!is_number(next) || next->gap & LABEL_COLON)))
 		return true;
-	if (t->gap & LABEL_COLON && !r->after_data && is_counting_words(t))
+	if (is_counting_words(t) &&
+	    (r->after_data ? t->gap & PARENTHESIS && *t->end != '/' : t->gap & LABEL_COLON))
 		return true;
 	if ((has_label && is_assigned(t)) || (last && last->token == t - 1 && t[-1].len < 4))
 		return false;
@@ -170,18 +171,12 @@ static void read_labelled_line(struct reader *r)
 		r->l.above = r->l.items->label;
 }
 
-/* Return how many cells of a table end before the token. */
-static size_t cells_ended(const struct token *t)
-{
-	return t->commas ?: !!(t->gap & BAR);
-}
-
 static size_t count_cells(const struct lexer *x)
 {
 	size_t cells = 1;
 
 	for (size_t i = 0; i <= x->count; i++)
-		cells += cells_ended(&x->tokens[i]);
+		cells += x->tokens[i].commas;
 	return cells;
 }
 
@@ -215,7 +210,7 @@ static void read_header(struct reader *r, bool ports)
 		return;
 	memset(r->headings, 0, sizeof(r->headings));
 	for (const struct token *t = x->tokens; t->kind != END; t++) {
-		cell = delimited ? cell + cells_ended(t) : (size_t)(t - x->tokens);
+		cell = delimited ? cell + t->commas : (size_t)(t - x->tokens);
 		if (t->kind != MARK && !isdigit((u8)*t->at))
 			add_word(&r->headings[cell], t);
 	}
@@ -239,7 +234,7 @@ static bool is_row(const struct reader *r)
 	if (r->header_line == l->x.number || cells > r->nheadings)
 		return false;
 	for (const struct token *t = l->x.tokens; t->kind != END; t++) {
-		if (is_equals(t) || (is_label_word(t) && is_number(t + 1) && !cells_ended(t + 1) &&
+		if (is_equals(t) || (is_label_word(t) && is_number(t + 1) && !t[1].commas &&
 				     (r->delimited || sense_of(t) & SAYS_SIDE)))
 			return false;
 		wide |= is_wide(t);
@@ -255,7 +250,7 @@ static bool is_row(const struct reader *r)
 static void read_row(struct reader *r)
 {
 	const struct token *t = r->l.x.tokens;
-	size_t cell = r->delimited ? cells_ended(t) : 0;
+	size_t cell = r->delimited ? t->commas : 0;
 
 	r->header_used = true;
 	for (size_t i = 0; i < r->nheadings; i++) {
@@ -265,7 +260,7 @@ static void read_row(struct reader *r)
 		/* A heading such as "errors" reports nothing itself. */
 		if (heading->sense & SAYS_FAILURE && r->log->failure_line == r->header_line)
 			r->log->failure_line = 0;
-		for (; t->kind != END && cell == i; cell += r->delimited ? cells_ended(t) : 1) {
+		for (; t->kind != END && cell == i; cell += r->delimited ? t->commas : 1) {
 			r->failed |= heading->sense & SAYS_FAILURE && !is_negative(t);
 			if (t->kind != TIME && t->kind != MARK && !is_verdict(t) &&
 			    (is_number(t) || !filled))

@@ -35,7 +35,7 @@ struct token {
 	const char *flaw;	/* why a word or a mark is no number, if more can be said */
 	u32 first, len;		/* a number's bytes, among the line's */
 	u16 gap;		/* the separators before it */
-	u8 commas;		/* how many of those are commas or semicolons */
+	u8 commas;		/* how many of those are commas, semicolons or, in a log, bars */
 	u8 kind, style;
 	bool numeric;		/* a number, or a word that is one but for a slip */
 	bool unknown;		/* it has x, z or U for a digit */

@@ -38,7 +38,7 @@ static const struct {
 	{ SAYS_SUCCESS, "ok pass passed match matches matched success true" },
 	{ SAYS_FAILURE, "err timed killed wrong *error *fail *fatal *mismatch *timeout *abort" },
 	{ SAYS_FAILURE, "*incorrect *panic *traceback *exception *segmentation *violat *crash" },
-	{ SAYS_FAILURE, "terminated expired dumped bug oops differ" },
+	{ SAYS_FAILURE, "terminated expired dumped bug oops fault differ" },
 };
 
 static bool starts_part(const char *word, size_t len, size_t i)

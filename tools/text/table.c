@@ -180,17 +180,19 @@ static bool file_bare_values(struct log *log, const struct log_line *l, struct v
 {
 	struct label above = l->above;
 	size_t wide = 0, bare = 0, side = 0;
+	bool has_labels = false;
 
 	above.sense &= ~SAYS_OTHER;
 	for (struct value *v = first; v < log->values + log->count; v++) {
 		wide += v->wide;
 		bare += !v->field;
+		has_labels |= v->wide && v->field;
 	}
 	for (struct value *v = first; v < log->values + log->count; v++) {
 		bool is_alone = wide == 1 && v->wide && !l->has_words;
 		const struct label *label = is_alone ? &above : &no_label;
 
-		if (v->wide && wide > 1 && wide == l->nsides)
+		if (v->wide && wide > 1 && wide == l->nsides && !has_labels)
 			label = &l->sides[side++];
 		if (is_alone && v->len == 4)
 			v->in_grid = l->x.format.rows || (above.word && !v->single);
@@ -249,11 +251,15 @@ static void join_rows(struct log *log)
 	}
 }
 
-/* The values of a log's only field take turns: three if so many stand together, or else two. */
+/*
+ * The values of a log's only wide field take turns: three if so many stand together, or else
+ * two.  But inputs may be alone because their results are only "0" or "null".
+ */
 static void split_in_turns(struct log *log)
 {
 	struct field *only = NULL;
 	size_t count = 0, together = 0;
+	unsigned int others = 0;
 	u32 last = 0;
 
 	for (struct value *v = log->values; v < log->values + log->count; v++) {
@@ -263,9 +269,11 @@ static void split_in_turns(struct log *log)
 		if (v->field == only && together == count)
 			together += !count || v->line == last + 1;
 		count += v->field == only;
+		others |= v->field == only ? 0 : v->field->sense;
 		last = v->line;
 	}
-	if (count < 2 || log->end + 3 > log->fields + MAX_FIELDS)
+	if (count < 2 || log->end + 3 > log->fields + MAX_FIELDS ||
+	    (only->sense & SAYS_IN && others & SAYS_RESULT))
 		return;
 	together = together == 3 && count % 3 == 0 ? 3 : 2;
 	for (size_t i = 0; i < together; i++)
