@@ -99,13 +99,6 @@ static bool is_in_records(const struct field *f, const struct extent *e)
 	return among || f->in_rows || (as_often && (f->count > 1 || f->line > e->last));
 }
 
-/* A field is near the records if it is among their lines, or after them and about as frequent. */
-static bool is_near_records(const struct field *f, const struct extent *e)
-{
-	return f->line >= e->first->line &&
-	       (f->values[0]->line <= e->last || 2 * f->count > e->records);
-}
-
 /* A word or one bare number before the first record's values is its name or its time. */
 static bool is_prefix(const struct field *f, const struct extent *e)
 {
@@ -134,7 +127,7 @@ const struct field *possible_result(struct log *log, bool only_reference, u32 fi
 			continue;
 		if (is_in_records(f, &e) && (!counts_up(f) || only_reference))
 			return f;
-		if (only_reference && (f->sense & SAYS_RESULT || is_near_records(f, &e)))
+		if (only_reference && (f->sense & SAYS_RESULT || f->line >= e.first->line))
 			return f;
 	}
 	return NULL;

@@ -61,7 +61,7 @@ static bool may_start_at(const struct walk *w, unsigned int sense)
 	if (step >= 0)
 		return (int)v[!!(sense & SAYS_IN)].step == step;
 	if (!w->start)
-		return !(sense & SAYS_START) || sense & SAYS_SIDE || w->keyed;
+		return w->keyed || !(sense & SAYS_START) || sense & SAYS_SIDE;
 	return !(sense & (w->keyed ? SAYS_SIDE & ~SAYS_IN : SAYS_PLAIN)) &&
 	       (v[1].round > v->round || !(sense & (SAYS_SIDE | SAYS_START)));
 }

@@ -48,7 +48,7 @@ static int record_length(const struct pairing *p, const struct value *in, const 
 {
 	int len = in->single && !out->damaged && out->len > in->len ? out->len : in->len;
 
-	if (p->out.claim.size == STATE_SIZE || len > STATE_SIZE || p->r->order & BY_ROW)
+	if (p->out.claim.size == STATE_SIZE || len > STATE_SIZE)
 		return STATE_SIZE;
 	return len ? (len + 3) / 4 * 4 : 4;
 }

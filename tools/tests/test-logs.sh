@@ -20,6 +20,7 @@ ok "labels above" says "$cause;'state before'" -i above.log
 ok "grids" says "$cause;'After ShiftRows'" --rows -i grids.log
 ok "grids side by side" says "$cause;Inputs: field 1" --rows --decimal -i beside.log
 ok "grids with rules between their rows" eval 'sed "s/^[0-9a-f].*/| & |\n+---+/" grids.log | says "$cause" --rows'
+ok "an unknown row of a grid" eval 'sed "\$s/[0-9a-f][0-9a-f]/xx/" grids.log | says "Unknown values" --rows'
 ok "grids without --rows" says "state transposed" -i grids.log
 ok "--fields by label" ends 0 "Not judged: field 3;Right" --fields stimulus,golden -i golden.csv
 ok "--fields by number" says "$cause;!golden':" --fields 1,3 -i golden.csv
@@ -198,6 +199,12 @@ done <<END
 1|damaged|no result at all|input=$a, output=null\ninput=$b, output=null
 1|Wrong|a short result after its width|data_in 32 'hdb135345\ndata_out 32 'h0\ndata_in 32 'hf20a225c\ndata_out 32 'h0
 1|Wrong in 32|a result that sticks is no latency|in=$a out=$A\nin=$b out=$A\nin=$A out=$A
+2|line 2: '|a count of errors in a table|in,out,errors\n$a,$A,1
+2|speaks of a design's result|a design that is named, and shows nothing|dut is running\nin=$a ref=$A
+2|could be a result|a number below a reference alone|in=$a ref=$A\nin=$b ref=$B\nin=$A ref=$AA\ny=0
+2|could be a result|a bare value below the records|db135345 8e4da1bc\nf20a225c 9fdc589d\n2d26314c 4d7ebdf8\ny\n12ab34cd
+1|damaged|a result with one byte left out|in=$a out=${A::30}??
+2|too many kinds of field|more fields than there is room for|$(echo {g..p}{g..p}{g..q}=1)
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 END
 while IFS='|' read -r status line; do
@@ -217,6 +224,13 @@ done <<'END'
 0|3: Test timeout computed to be: 1500
 2|# mixcol: pass:4 fail:1 skip:0 total:5
 2|HardFault_Handler
+0|0 error(s)
+0|3 passed and 0 failed
+0|finished without error
+0|reading logs/error
+2|sim: *E,ASRTST
+2|passed: 7/8
+2|exit code = 1
 2|7 of 8 tests passed
 2|PASSED 7/8
 2|exit status 1
@@ -327,6 +341,9 @@ table() {
 }
 ok "a table of rounds, with empty cells where no step is due" eval 'table | ends 0 "of AES-128"'
 ok "and with one where a step is" eval 'table | sed "5s/| [0-9a-f]* /| /4" | says "damaged.* line 5"'
+ten_rounds() { for _ in {1..10}; do cat round; done; }
+ok "ten rounds that all mix, with no key" eval 'ten_rounds | ends 2 "its last has MixColumns"'
+ok "a fragment with no MixColumns" eval 'head -n 3 round | ends 2 "no step of this trace"'
 ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
 ok "an early output, before the one expected" eval '{ sed "/10].start/ { s/.*start/got/; q }" cipher.log
 	sed -n "\$s/.*put/expected/p" cipher.log; } | says "on line 48"'
@@ -368,6 +385,9 @@ done <<END
 1|Wrong|MixColumns is no cipher|key=$key pt=$a ct=$A
 2|found field|states are no result that is taken too early|x1 $AA\ny1 $AA\nz1 $AA\nkey $key\npt $plain\nafter 193de3bea0f4e22b9ac68d2ae9f84808\nafter $B\nafter $B
 0|Right|a key in hex, for a log in decimal|in $(decimal $plain)\nout $(decimal $cipher)|--decimal --key $key
+0|Keys: field 1|three bare lines in turn|$key\n$plain\n$cipher
+1|AES decryption|a text that says it decrypts|Decrypting\nkey $key\nciphertext $cipher\nplaintext $AA
+2|without --key|--fields and --key both give a key|$key $plain $cipher|--fields 1,2,3 --key $key
 0|Right|--reversed|key=$(reversed $key) pt=$(reversed $plain) ct=$(reversed $cipher)|--reversed
 2|check --reversed|--reversed is named|key=$(reversed $key) pt=$(reversed $plain) ct=$(reversed $cipher)
 END

@@ -108,10 +108,9 @@ static bool lacks_its_number(const struct reader *r, const struct token *t)
 		       sense_of(t) & (SAYS_RESULT | SAYS_CONTROL | SAYS_SUCCESS);
 	if (!r->after_data || !(sense_of(t) & (has_colon ? SAYS_RESULT : SAYS_DESIGN)))
 		return false;
-	while (next->kind != END && next < t + 8 && !next->commas && !is_number(next) &&
-	       !is_verdict(next))
+	while (next->kind != END && next < t + 8 && !next->commas && !is_number(next))
 		next++;
-	return !is_number(next) && !is_verdict(next);
+	return !is_number(next);
 }
 
 /* "PASS" comes and goes, and "row 0" belongs to a grid whose label is above it. */
