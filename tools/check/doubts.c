@@ -181,6 +181,37 @@ static bool is_only_rearranged(const struct verdict *v)
 	return false;
 }
 
+/* A program may test each step of AES in turn, under the same labels. */
+static bool shows_another_step(const struct verdict *v)
+{
+	const struct claim *c = &v->records->claim;
+	u8 state[STATE_SIZE];
+
+	if (!(v->log->says & (SAYS_SUB | SAYS_SHIFT)) || c->size != STATE_SIZE)
+		return false;
+	for (size_t at = 0; at < c->len; at += STATE_SIZE) {
+		for (int n = 0; n < 4 && memcmp(c->claimed + at, c->input + at, STATE_SIZE); n++) {
+			aes_apply(n / 2, n % 2, memcpy(state, c->input + at, STATE_SIZE));
+			if (!memcmp(state, c->claimed + at, STATE_SIZE))
+				return warn("line %u shows %s; select the records of MixColumns",
+					    c->lines[at / STATE_SIZE], aes_step_name(n / 2, n % 2));
+		}
+	}
+	return false;
+}
+
+/* A program that prints grids mostly writes a state on one line in the standard's order. */
+static bool mixes_grids_and_lines(const struct verdict *v)
+{
+	bool seen[2] = {};
+
+	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++)
+		seen[x->in_grid] |= x->field->judged && x->field != v->reading.key &&
+				    bytes_of(x, STATE_SIZE);
+	return v->q->format.rows && seen[0] && seen[1] &&
+	       warn("--rows takes the states on one line by rows too; write all in one form");
+}
+
 /* Varied values in hex are not all without a letter, and hex bytes mostly have two digits. */
 static bool may_be_in_another_base(const struct verdict *v)
 {
@@ -226,7 +257,8 @@ bool has_doubts(const struct verdict *v)
 	if (v->wrong && (fits_a_convention(v) || (guessed && may_be_in_another_base(v))))
 		return true;
 	if (guessed && v->wrong &&
-	    (needs_selecting(v->log, SAYS_HANDSHAKE) || is_only_rearranged(v)))
+	    (needs_selecting(v->log, SAYS_HANDSHAKE) || is_only_rearranged(v) ||
+	     shows_another_step(v) || mixes_grids_and_lines(v)))
 		return list_fields(v->log);
 	if (guessed && (could_be_either_way(&v->reading) ||
 			(!v->wrong && leaves_a_field(v->log, only_reference, 0))))

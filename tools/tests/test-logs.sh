@@ -205,6 +205,9 @@ done <<END
 2|could be a result|a bare value below the records|db135345 8e4da1bc\nf20a225c 9fdc589d\n2d26314c 4d7ebdf8\ny\n12ab34cd
 1|damaged|a result with one byte left out|in=$a out=${A::30}??
 2|too many kinds of field|more fields than there is room for|$(echo {g..p}{g..p}{g..q}=1)
+2|line 3 shows ShiftRows|a test of each step|ShiftRows\nin d42711aee0bf98f1b8b45de51e415230\nout $a\nMixColumns\nin $b\nout $B
+1|Wrong in 16 of 32|but not where the text speaks of none|in d42711aee0bf98f1b8b45de51e415230\nout $a\nin $b\nout $B
+0|Right|a title between rules|==== [OUTPUT] ====\nin=$a out=$A\n==== [OUTPUT] ====\nin=$b out=$B
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 END
 while IFS='|' read -r status line; do
@@ -254,6 +257,7 @@ ok "--reversed, without a log" ends 0 Right --reversed 455313db bca14d8e
 ok "and it is named" says "^The arithmetic is right.*--reversed" 455313db bca14d8e
 ok "--latency, with two texts" ends 0 "Right in all 16" --latency 1 "$a $b" "$B $A"
 ok "--latency takes a number" ends 2 "number of records" --latency -1 -i icarus-ok.log
+ok "an input on one line, and its result as a grid" on 2 "in one form" "in: $a\nout:\n04 e0 48 28\n66 cb f8 06\n81 19 d3 26\ne5 9a 7a 4c" --rows
 ok "--inverse" on 0 Right "in=$A out=$a" --inverse
 ok "--binary" on 0 "Right in all 4" "10 $(m forward --binary 11011011000100110101001101000101 |
 	sed 's/ //g; s/^/11011011000100110101001101000101 /')" --binary

@@ -98,7 +98,7 @@ static bool lacks_its_number(const struct reader *r, const struct token *t)
 	const struct token *next = t + 1;
 	bool has_colon = next->gap & COLON;
 
-	if (is_equals(next))
+	if (is_equals(next) && *next->end != '=')
 		return next[1].kind == END ? r->after_data : !is_number(next + 1);
 	if (has_colon && next->kind == END && !r->l.x.next[strspn(r->l.x.next, "\n ")])
 		return sense_of(t) & SAYS_SIDE;
