@@ -35,7 +35,8 @@ bool is_like_output(const struct reading *r, const struct field *f)
 
 bool is_fixed_by_labels(const struct reading *r, const struct field *result)
 {
-	bool is_input = inputness(r, r->input) >= 2 || (r->connected && result->sense & SAYS_DESIGN);
+	bool is_input = inputness(r, r->input) >= 2 ||
+			(r->connected && result->sense & SAYS_DESIGN);
 	unsigned int both = r->input->sense | result->sense;
 
 	if (!is_input || inputness(r, result) >= 0 || r->has_rival ||

@@ -47,7 +47,7 @@ void tell_what_is_uncertain(const struct verdict *v)
 	if (r->connected && r->count == 1)
 		warn("not every record is right, but the others may be unsettled or repeated");
 	else
-		warn("neither the labels nor the arithmetic show which fields are input and result");
+		warn("neither the labels nor the arithmetic show which are input and result");
 	if (r->has_steps)
 		warn("if this is a trace, keep only its key, its input and its rounds");
 	else if (!r->whole && !r->connected)
@@ -173,7 +173,7 @@ static bool is_only_rearranged(const struct verdict *v)
 		if (!v->records[i].wrong)
 			continue;
 		if (in->line != out->line && has_right_pieces(c, c->size))
-			return warn("the results are right, but not in their inputs' order; sort them");
+			return warn("the results are right, but not in their inputs' order");
 		if (in->descends != out->descends && has_right_pieces(c, 1))
 			return warn("the result has the right bytes, but %s",
 				    "its parts are named in another order than the input's");

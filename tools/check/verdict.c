@@ -38,7 +38,8 @@ static void judge_results(struct verdict *v)
 		r->results[i]->judged = true;
 		v->wrong |= !is_flawless(own);
 		v->has_right_result |= is_flawless(own) && own->connected &&
-				       *r->results[i]->label && !(r->results[i]->sense & SAYS_REFERENCE);
+				       *r->results[i]->label &&
+				       !(r->results[i]->sense & SAYS_REFERENCE);
 	}
 	for (int i = 0; i < r->count; i++) {
 		const struct records *own = &v->records[i];
