@@ -61,7 +61,9 @@ struct lexer {
 
 static inline bool is_one_of(char c, const char *set)
 {
-	return c && strchr(set, c);
+	while (*set && *set != c)
+		set++;
+	return *set;
 }
 
 static inline bool is_word(char c)

@@ -107,14 +107,12 @@ bool is_among(const struct token *t, const char *words)
 /* A word may be made of hex digits, as "add" is, and a long number may have a slip in it. */
 bool is_number(const struct token *t)
 {
-	bool has_figure = span(t->at, "abcdefABCDEF", 7) < min_t(size_t, width(t), 7);
-
 	if (t->kind != NUMBER)
 		return t->kind == WORD && t->numeric && (width(t) > 6 || t->style != BARE);
 	if (isalpha((u8)*t->at) && width(t) <= 4 && starts(t->end, ": "))
 		return false;
-	return has_figure || width(t) <= 2 || width(t) > 6 || t[1].kind == END ||
-	       (t[1].kind == NUMBER && width(t + 1) == width(t));
+	return width(t) <= 2 || width(t) > 6 || !is_made_of(t, "abcdefABCDEF") ||
+	       t[1].kind == END || (t[1].kind == NUMBER && width(t + 1) == width(t));
 }
 
 /* A wide number could be a column: it has seven digits, unless it looks like a time. */
