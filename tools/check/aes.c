@@ -59,34 +59,35 @@ static void lay_out(const struct model *m, u32 part, u8 *bytes, int len)
 	enum misreading how = KIND(m, part);
 	const char *digits = how == UPPER_TEXT ? "0123456789ABCDEF" : "0123456789abcdef";
 
-	if (o)
+	if (o) {
 		reorder(&o->order, bytes, len);
-	for (int i = len - 1; i >= 0 && (o || how); i--) {
-		if (o)
-			bytes[i] = twist(o->twist, bytes[i]);
-		else if (how == LOWER_TEXT || how == UPPER_TEXT)
+		twist_all(o->twist, bytes, len);
+	}
+	for (int i = len - 1; i >= 0 && how; i--) {
+		if (how == LOWER_TEXT || how == UPPER_TEXT)
 			bytes[i] = digits[i % 2 ? bytes[i / 2] & 15 : bytes[i / 2] >> 4];
 		else if (i % 4 == 0)
 			pack_signed(bytes + i, how == SIGNED_SUM);
 	}
 }
 
-static u8 table_error(const struct model *m, int table, u8 entry)
+static const u8 *table_errors(const struct model *m, int table)
 {
 	const struct patch *patch = DATA(m, TABLES);
+	static const u8 none[256];
 
-	return patch ? patch->error[table][entry] : 0;
+	return patch ? patch->error[table] : none;
 }
 
 static void substitute(const struct model *m, enum box how, bool inverse, u8 *bytes, int len)
 {
 	const u8 *table = s_box(inverse != (how == OTHER_BOX));
+	const u8 *errors = table_errors(m, S_BOX + inverse);
 
-	for (int i = 0; i < len && how != NO_BOX; i++) {
-		u8 byte = how == TRANSPOSED_BOX ? twist(HALVES_SWAPPED, bytes[i]) : bytes[i];
-
-		bytes[i] = table[byte] ^ table_error(m, S_BOX + inverse, byte);
-	}
+	if (how == TRANSPOSED_BOX)
+		twist_all(HALVES_SWAPPED, bytes, len);
+	for (int i = 0; i < len && how != NO_BOX; i++)
+		bytes[i] = table[bytes[i]] ^ errors[bytes[i]];
 	if (how == SIGNED_BOX)
 		pack_signed(bytes, false);
 }
@@ -123,7 +124,7 @@ static void add_rcon(const struct model *m, size_t turn, u8 *word)
 {
 	const char *rcon = DATA(m, RCON) ?: "01 02 04 08 10 20 40 80 1b 36 6c d8 ab 4d 9a";
 	const char *bytes = DATA(m, RCON_BYTES) ?: "1000";
-	u8 constant = table_error(m, RCON_TABLE, turn);
+	u8 constant = table_errors(m, RCON_TABLE)[turn];
 
 	rcon += 3 * min_t(size_t, turn, strlen(rcon) / 3);
 	constant ^= hex_value(rcon[0]) << 4 | hex_value(rcon[1]);

@@ -40,6 +40,12 @@ u8 twist(enum twist how, u8 byte)
 	return image;
 }
 
+void twist_all(enum twist how, u8 *bytes, int len)
+{
+	for (int i = 0; how && i < len; i++)
+		bytes[i] = twist(how, bytes[i]);
+}
+
 void reorder(const struct order *order, u8 *bytes, int len)
 {
 	u8 old[2 * STATE_SIZE];
@@ -190,7 +196,9 @@ inline unsigned int model_product(const struct model *m, u8 k, u8 a)
 
 	if (KIND(m, PRODUCT))
 		return faulty_product(KIND(m, PRODUCT), times, k, a) ^ error;
-	return times->of[k % 16][a] ^ times->of[k / 16][times->of[2][times->of[8][a]]] ^ error;
+	if (k > 15)
+		error ^= times->of[k / 16][times->of[2][times->of[8][a]]];
+	return times->of[k % 16][a] ^ error;
 }
 
 static u8 faulty_sum(const struct model *m, const u8 column[4], int i)
@@ -255,11 +263,11 @@ void model_run(const struct model *m, const u8 *in, int size, struct trace *trac
 	u8 state[STATE_SIZE], sources[FROM_NOWHERE + 1] = {}, *out = trace->out;
 
 	memcpy(sources + FROM_INPUT, in, size);
-	for (int i = 0; i < size; i++) {
-		u8 byte = read_from[i] == FROM_NOWHERE ? 0 : twist(KIND(m, IN), in[read_from[i]]);
-
-		trace->read[i] = KIND(m, SUBSTITUTE) ? s_box(m->inverse)[byte] : byte;
-	}
+	for (int i = 0; i < size; i++)
+		trace->read[i] = read_from[i] == FROM_NOWHERE ? 0 : in[read_from[i]];
+	twist_all(KIND(m, IN), trace->read, size);
+	for (int i = 0; KIND(m, SUBSTITUTE) && i < size; i++)
+		trace->read[i] = s_box(m->inverse)[trace->read[i]];
 	rewire(DATA(m, WIRES_IN), trace->read, size);
 	memcpy(state, trace->read, STATE_SIZE);
 	for (int i = 0; i < size; i++) {
@@ -270,7 +278,8 @@ void model_run(const struct model *m, const u8 *in, int size, struct trace *trac
 			state[i] = sources[i];
 	}
 	for (int i = 0; i < size; i++)
-		out[i] = twist(KIND(m, OUT), sources[out_from[i]]);
+		out[i] = sources[out_from[i]];
+	twist_all(KIND(m, OUT), out, size);
 	rewire(DATA(m, WIRES_OUT), out, size);
 	for (int bit = 0; terms && bit <= 8 * size; bit++)
 		if (bit == 8 * size || get_bit(in, bit))

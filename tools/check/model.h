@@ -104,6 +104,7 @@ struct trace {
 struct model right_model(enum mixcol_dir dir);
 void apply_fault(struct model *m, const struct fault *fault);
 u8 twist(enum twist how, u8 byte);
+void twist_all(enum twist how, u8 *bytes, int len);
 void reorder(const struct order *order, u8 *bytes, int len);
 const u8 *s_box(bool inverse);
 unsigned int unreduced_product(u8 a, u8 b);
