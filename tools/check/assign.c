@@ -111,7 +111,7 @@ static bool is_prefix(const struct field *f, const struct extent *e)
 static bool is_preamble(const struct field *f, u32 first_round)
 {
 	return f->line < first_round && f->size < STATE_SIZE &&
-	       !(f->sense & (SAYS_DESIGN | SAYS_MIX | SAYS_TEXT));
+	       !(f->sense & (SAYS_RESULT | SAYS_MIX | SAYS_TEXT));
 }
 
 /* Where only a reference is judged, the design's result must be somewhere, so excuses are few. */

@@ -273,10 +273,13 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 /* A table has empty cells for the steps that are not in its first row, or in its last round. */
 static bool is_not_due(const struct walk *w, const struct value *v)
 {
-	unsigned int may_lack = (SAYS_STEP & ~SAYS_ADD) | (is_end(w, w->at) ? SAYS_KEY : 0);
+	unsigned int sense = v->len ? 0 : v->field->sense;
 
-	return !v->len && v->field->sense & may_lack &&
-	       (!w->rounds || w->rounds >= aes_rounds(w->keyed ? w->block.key_len : STATE_SIZE));
+	if (is_end(w, w->at))
+		return sense & (SAYS_SUB | SAYS_SHIFT | SAYS_MIX | SAYS_KEY) && !(sense & SAYS_ADD);
+	if (!w->rounds)
+		return sense & (SAYS_SUB | SAYS_SHIFT | SAYS_MIX);
+	return sense & SAYS_MIX && w->rounds >= aes_rounds(w->keyed ? w->block.key_len : 16);
 }
 
 /* Say whether the value may be a banner, a footer or a time, and so need not be of the trace. */

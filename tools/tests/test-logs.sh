@@ -208,6 +208,8 @@ done <<END
 2|line 3 shows ShiftRows|a test of each step|ShiftRows\nin d42711aee0bf98f1b8b45de51e415230\nout $a\nMixColumns\nin $b\nout $B
 1|Wrong in 16 of 32|but not where the text speaks of none|in d42711aee0bf98f1b8b45de51e415230\nout $a\nin $b\nout $B
 0|Right|a title between rules|==== [OUTPUT] ====\nin=$a out=$A\n==== [OUTPUT] ====\nin=$b out=$B
+1|Wrong|a result in brackets, beside a reference|in=$a ref=$A out=(0 bytes)\nin=$b ref=$B out=(0 bytes)
+0|Right in all 32|a header with double bars|\x7c\x7c in \x7c\x7c out \x7c\x7c\n\x7c $a \x7c $A \x7c\n\x7c $b \x7c $B \x7c
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 END
 while IFS='|' read -r status line; do
@@ -226,6 +228,7 @@ done <<'END'
 0|# mixcol: pass:5 fail:0 skip:0 total:5
 0|3: Test timeout computed to be: 1500
 2|# mixcol: pass:4 fail:1 skip:0 total:5
+2|FAILED: 0 passed
 2|HardFault_Handler
 0|0 error(s)
 0|3 passed and 0 failed
@@ -332,7 +335,7 @@ ok "a ciphertext after the last ShiftRows is no MixColumns" eval 'sed "/k_sch/d;
 	ends 0 "MixColumns is right in 1 of 1"'
 ok "the schedule as words, before the rounds" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/w = /"
 	sed 1d cipher.log; } | ends 0 "of AES-128"'
-ok "but not a design's columns there" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/dut = /"
+ok "but not results there" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/out = /"
 	sed 1d cipher.log; } | ends 2 "could be a result"'
 # This prints the cipher as a table, whose first and last rows have empty cells.
 table() {
@@ -344,6 +347,7 @@ table() {
 	}' cipher.log
 }
 ok "a table of rounds, with empty cells where no step is due" eval 'table | ends 0 "of AES-128"'
+ok "or where the last round breaks off" eval 'table | sed "12s/| [0-9a-f]* /| /3; \$d" | says "damaged.* line 12"'
 ok "and with one where a step is" eval 'table | sed "5s/| [0-9a-f]* /| /4" | says "damaged.* line 5"'
 ten_rounds() { for _ in {1..10}; do cat round; done; }
 ok "ten rounds that all mix, with no key" eval 'ten_rounds | ends 2 "its last has MixColumns"'

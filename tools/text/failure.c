@@ -22,7 +22,7 @@ static bool is_followed_by_zero(const struct token *t)
 	count += is_equals(count);
 	return is_negative(count) && !count->commas &&
 	       (is_plural(t) || is_equals(count - 1) || count[1].kind == END || count[1].commas ||
-		is_among(count + 1, "skip skipped pass passed total"));
+		(is_among(count + 1, "skip skipped pass passed total") && count[2].gap & COLON));
 }
 
 /* These are "0 errors", "no failure" and "0 tests failed", but not "test 0 failed". */

@@ -174,6 +174,12 @@ static void lex_token(struct lexer *x, struct token *t)
 		t->flaw = "begins a spreadsheet's error, not a value";
 }
 
+/* In a log a bar ends a cell too, and so does a double bar. */
+static bool ends_cell(const struct lexer *x, const char *p)
+{
+	return is_one_of(*p, ",;") || (x->prose && *p == '|' && p[1] != '|');
+}
+
 /* Note in t the separators from p on, and return where the next token or the line's end is. */
 static const char *lex_gap(struct lexer *x, struct token *t, const char *p)
 {
@@ -192,7 +198,7 @@ static const char *lex_gap(struct lexer *x, struct token *t, const char *p)
 			break;
 		t->gap |= 1 << (strchr(SEPARATORS, *p) - SEPARATORS);
 		t->gap |= starts(p, ": ") ? LABEL_COLON : 0;
-		t->commas += is_one_of(*p, x->prose ? ",;|" : ",;") && t->commas < 255;
+		t->commas += ends_cell(x, p) && t->commas < 255;
 	}
 	return p;
 }

@@ -71,6 +71,7 @@ static bool is_counting_words(const struct token *t)
 static bool is_part_of_prose(const struct reader *r, const struct token *t, bool has_label)
 {
 	const struct item *last = r->l.count ? &r->l.items[r->l.count - 1] : NULL;
+	bool is_bracketed = t->gap & PARENTHESIS && !has_label && *t->end != '/';
 	const struct token *next = t + 1;
 
 	if (is_wide(t) || begins_bytes(t) || t->style == VERILOG)
@@ -78,8 +79,7 @@ static bool is_part_of_prose(const struct reader *r, const struct token *t, bool
 	if ((t->gap & OPENING && starts(t->end, "] ")) ||
 	    (next->gap & COLON && (!is_number(next) || next->gap & LABEL_COLON)))
 		return true;
-	if (is_counting_words(t) &&
-	    (r->after_data ? t->gap & PARENTHESIS && *t->end != '/' : t->gap & LABEL_COLON))
+	if (is_counting_words(t) && (r->after_data ? is_bracketed : t->gap & LABEL_COLON))
 		return true;
 	if ((has_label && is_assigned(t)) || (last && last->token == t - 1 && t[-1].len < 4))
 		return false;
@@ -98,7 +98,7 @@ static bool lacks_its_number(const struct reader *r, const struct token *t)
 	const struct token *next = t + 1;
 	bool has_colon = next->gap & COLON;
 
-	if (is_equals(next) && *next->end != '=')
+	if (is_equals(next) && !starts(next->at, "==="))
 		return next[1].kind == END ? r->after_data : !is_number(next + 1);
 	if (has_colon && next->kind == END && !r->l.x.next[strspn(r->l.x.next, "\n ")])
 		return sense_of(t) & SAYS_SIDE;
