@@ -205,10 +205,12 @@ static bool mixes_grids_and_lines(const struct verdict *v)
 {
 	bool seen[2] = {};
 
+	if (!v->q->format.rows)
+		return false;
 	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++)
 		seen[x->in_grid] |= x->field->judged && x->field != v->reading.key &&
 				    bytes_of(x, STATE_SIZE);
-	return v->q->format.rows && seen[0] && seen[1] &&
+	return seen[0] && seen[1] &&
 	       warn("--rows takes the states on one line by rows too; write all in one form");
 }
 

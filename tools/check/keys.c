@@ -14,7 +14,8 @@ struct finder {
 	const struct log *log;
 	const struct value *from, *end;
 	struct walk *best;
-	struct walk implied;	/* This is the best walk that has no key. */
+	u8 implied[3][STATE_SIZE];	/* The best walk without a key implied these round keys. */
+	int nimplied;
 	int score;
 	bool continues, had_key;	/* A block came before this one, and had a key. */
 	bool done;		/* No choice could fit better. */
@@ -71,8 +72,10 @@ static void try_walk(struct finder *x, const struct walk *start)
 	struct walk w = *start;
 	int score = follow_block(&w, x->log, x->from) > w.anchor ? score_of(x, &w) : 0;
 
-	if (!w.keyed && (!x->implied.nimplied || score > x->score))
-		x->implied = w;
+	if (!w.keyed && (!x->nimplied || score > x->score)) {
+		memcpy(x->implied, w.implied, sizeof(x->implied));
+		x->nimplied = w.nimplied;
+	}
 	if (score <= x->score)
 		return;
 	x->score = score;
@@ -242,11 +245,11 @@ static void try_keys(struct finder *x, struct walk *w, const struct question *q)
 	for (int n = 0; n < ANCHORS && v < x->end; n++, v = next_state(x->log, v + 1))
 		if (!(v->field->sense & (SAYS_SIDE | SAYS_STEP)))
 			try_value_as_key(x, w, v);
-	x->implied.nimplied = 0;
+	x->nimplied = 0;
 	try_key(x, *w, NULL, AES_MAX_KEY, 0);
 	/* A trace shows its round keys, in what each AddRoundKey changes. */
 	w->first_proof = 1;
-	try_round_keys(x, w, x->implied.implied, x->implied.nimplied);
+	try_round_keys(x, w, x->implied, x->nimplied);
 }
 
 int find_block(struct walk *w, const struct log *log, const struct question *q,

@@ -226,7 +226,7 @@ static void imply_key(struct walk *w, int at, const u8 *claimed)
 		if (truth[at].step <= AES_MIX)
 			aes_apply(truth[at].step, !w->block.inverse, key);
 	xor_state(key, before);
-	if (at == i && w->nimplied < 3 && truth[i].round == truth[w->start + 1].round + w->nimplied)
+	if (at == i && truth[i].round == truth[w->start + 1].round + w->nimplied)
 		memcpy(w->implied[w->nimplied++], key, STATE_SIZE);
 }
 
@@ -255,7 +255,7 @@ static void move_to(struct walk *w, const struct value *v, int at, bool met)
 		add_record(w->mixed, before, state, met ? state : claimed, STATE_SIZE, v->line);
 	/* A value is a state if the next one follows from it. */
 	w->first.is_state |= met && w->open && w->first.value == w->open;
-	if (!covered)
+	if (!covered && w->nimplied < 3)
 		imply_key(w, at, claimed);
 	w->stepped = w->stepped ?: v;
 	if (w->open && met)
@@ -327,7 +327,7 @@ static enum outcome take_value(struct walk *w, const struct value *v)
 {
 	unsigned int sense = v->field->sense;
 	u8 *steps = &w->steps[v->field->number];
-	bool is_key = w->keyed && (names_key(sense) || *steps == 1 << AES_ROUND_KEY);
+	bool is_key = w->keyed && (names_key(sense) || step_shown(w, v->field) == AES_ROUND_KEY);
 	int at;
 
 	if (v == w->anchor || is_known(w, v))
@@ -342,7 +342,7 @@ static enum outcome take_value(struct walk *w, const struct value *v)
 		*steps |= 1 << w->truth.values[at].step;
 	else if (stands_aside(w, v))
 		return PASSED_OVER;
-	else if (is_end(w, w->at) && *steps == 1 << AES_MIX)
+	else if (is_end(w, w->at) && step_shown(w, v->field) == AES_MIX)
 		depart(w, v, w->at, w->state);
 	if (at < 0 && (is_end(w, w->at) || (v < w->anchor && !is_key) || is_next_input(w, v)))
 		return ENDS_BLOCK;
