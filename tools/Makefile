@@ -14,9 +14,10 @@ lacks_kcapi := $(if $(kcapi),,$(filter is_linux,$(system)))
 objects_here = $(call objects_of,$(addprefix tools/,$(wildcard $(1))))
 text := $(call objects_here,text/*.c util.c)
 diagnosis := $(call objects_here,check/*.c)
+logs := $(call objects_here,logs/*.c)
 command := $(call objects_here,*.c)
 
-$(O)/tools/%.o: includes += -I. -Itext -Icheck $(client_flags) -DMIXCOL_VERSION='"$(version)"'
+$(O)/tools/%.o: includes += -I. -Itext -Icheck -Ilogs $(client_flags) -DMIXCOL_VERSION='"$(version)"'
 $(O)/tools/tests/%.o: includes += $(test_includes)
 $(command): $(client_stamp)
 
@@ -28,7 +29,7 @@ command: $(O)/$(mixcol)
 $(mixcol): $(O)/$(mixcol) FORCE
 	@$(publish)
 
-$(O)/$(mixcol): $(command) $(text) $(diagnosis) $(client) $(lib)
+$(O)/$(mixcol): $(command) $(logs) $(diagnosis) $(text) $(client) $(lib)
 	@test -z "$(lacks_kcapi)" || echo "kcapi.h is missing or libkcapi does not link, so this mixcol is local only; install libkcapi-dev for AF_ALG" >&2
 	$(link) $(if $(kcapi),$(KCAPI)) -lm
 
@@ -36,7 +37,7 @@ $(O)/parser-%: $(O)/tools/tests/parser-%.c.o $(text) $(lib)
 	$(link) -lm
 
 # The fuzzer leaves out the searches for a cause, which take too long.
-$(O)/parser-fuzz: $(filter-out $(call objects_here,check/search.c check/slips.c),$(diagnosis))
+$(O)/parser-fuzz: $(logs) $(filter-out $(call objects_here,check/search.c check/slips.c),$(diagnosis))
 
-$(O)/check-test: $(O)/tools/tests/check-test.c.o $(diagnosis) $(text) $(lib)
+$(O)/check-test: $(O)/tools/tests/check-test.c.o $(logs) $(diagnosis) $(text) $(lib)
 	$(link) -lm

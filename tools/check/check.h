@@ -17,6 +17,8 @@ struct question {
 	size_t latency, key_len;
 	u8 key[AES_MAX_KEY];
 	const char *command;	/* This is the command line without --fields, for pasting. */
+	/* The implementation of MixColumns that gives the right answers */
+	void (*mix)(enum mixcol_dir dir, u8 *bytes, size_t len);
 };
 
 static inline int stated_order(const struct format *format)
