@@ -29,6 +29,8 @@ struct source {
 void input_all(struct source *source);
 void input_words(struct source *source, const char *what, char **words, int count);
 void input_parse(struct text *text, const struct source *source, const struct format *format);
+__noreturn void input_refuse(const struct text *text, const struct source *source);
+void input_notes(const struct text *text, const struct source *source);
 void source_free(struct source *source);
 void input_stream(enum mixcol_dir dir);
 
@@ -46,15 +48,21 @@ void explain(enum mixcol_dir dir, struct text *text);
 /* Print the working of one product and any verdict, and return the exit status. */
 int multiply(char **words, int count, const struct format *format);
 
-/* vectors.c */
-#define VECTORS		512
-#define VARIED_STATE	"d4bf5d30e0b452aeb84111f11e2798e5"	/* FIPS 197, appendix B */
+/* key.c: input_key() returns the key's length. */
+size_t input_key(u8 *key, char *word, const struct format *format);
+/* Under --rows, rows_if_flat has a block read by rows even if it is not laid out as a grid. */
+void input_block(u8 *block, const struct source *source, const struct format *format,
+		 bool rows_if_flat);
 
+/* rounds.c */
+struct aes_block;
+void explain_rounds(const struct aes_block *block, const struct format *format);
+
+/* vectors.c */
 void print_vectors(void);
 
 /* sources.c: read what check was given, print the verdict, and return the exit status. */
 struct question;
-void read_given_key(struct question *q, char *word, bool is_for_log);
 int check_sources(const struct question *q, struct source sides[2]);
 int check_one_source(const struct question *q, struct source *source);
 int check_with_key(const struct question *q, struct source sides[2]);

@@ -89,16 +89,25 @@ static bool names_file(const char *word)
 	return !access(word, F_OK) || (dot && dot > word && !strchr(word, ' ') && strlen(dot) == 4);
 }
 
+void input_refuse(const struct text *text, const struct source *source)
+{
+	if (source->is_argument && names_file(source->data))
+		die("%s: %s is no bytes; a file goes after -i, results after --claimed",
+		    source->name, quote_name(source->data));
+	die("%s: %s", source->name, text->error);
+}
+
+void input_notes(const struct text *text, const struct source *source)
+{
+	for (int i = 0; i < text->nnotes; i++)
+		warn("note: %s: %s", source->name, text->notes[i]);
+}
+
 void input_parse(struct text *text, const struct source *source, const struct format *format)
 {
-	if (!parse_text(text, source->data, source->len, format)) {
-		if (source->is_argument && names_file(source->data))
-			die("%s: %s is no bytes; a file goes after -i, results after --claimed",
-			    source->name, quote_name(source->data));
-		die("%s: %s", source->name, text->error);
-	}
-	for (int i = 0; i < text->nnotes; i++)
-		fprintf(stderr, "mixcol: note: %s: %s\n", source->name, text->notes[i]);
+	if (!parse_text(text, source->data, source->len, format))
+		input_refuse(text, source);
+	input_notes(text, source);
 }
 
 void source_free(struct source *source)

@@ -17,6 +17,7 @@
 static const char usage[] =
 	"usage: mixcol forward|inverse [OPTION]... [BYTES]...\n"
 	"       mixcol explain [--inverse] [OPTION]... [BYTES]...\n"
+	"       mixcol explain [--inverse] [OPTION]... --key KEY BLOCK\n"
 	"       mixcol check [--inverse] [OPTION]... INPUT CLAIMED\n"
 	"       mixcol check [--inverse] [OPTION]... -i FILE --claimed FILE\n"
 	"       mixcol check [--inverse] [OPTION]... [--fields [KEY,]IN,OUT | --key KEY] [-i LOG]\n"
@@ -28,7 +29,7 @@ static const char usage[] =
 	"The MixColumns step of AES. It is not a cipher: it has no key and hides nothing.\n"
 	"\n"
 	"  forward, inverse   transform columns of four bytes\n"
-	"  explain            work a column or a state as on paper\n"
+	"  explain            work a column or a state as on paper; with --key, trace a block of AES\n"
 	"  check              compare a claimed result, with ?? for bytes left out, and infer its fault;\n"
 	"                     also from a log with both sides, a trace of AES, or only a ciphertext\n"
 	"  mul                work one product, and check a claimed one\n"
@@ -38,13 +39,14 @@ static const char usage[] =
 	"  -i, --input FILE   read FILE; with no BYTES either, read standard input\n"
 	"      --claimed FILE check the results in FILE\n"
 	"      --fields [KEY,]IN,OUT  a log's fields, by label or by number from 1\n"
-	"      --key KEY      check whole blocks of AES, or a trace; use a test key\n"
+	"      --key KEY      explain or check whole blocks of AES, or check a trace; use a test key\n"
 	"      --latency N    each result belongs to the input N records earlier\n"
 	"      --reversed     the design that is checked holds byte 0 last\n"
 	"  -o, --output FILE  write FILE, replacing it only on success\n"
 	"      --local        compute in this process, not in the kernel\n"
 	"      --driver NAME  use this implementation\n"
 	"      --inverse      explain or check the inverse\n"
+	"      --hex          numbers are hex, read from left to right, whatever else they could be\n"
 	"      --decimal      read and write decimal, not hex\n"
 	"      --binary       read and write base 2, not hex\n"
 	"      --rows         read and write states as 4x4 grids\n"
@@ -61,13 +63,13 @@ static const char usage[] =
 /* Those before LOCAL take a value. */
 enum {
 	INPUT, OUTPUT, DRIVER, CLAIMED, FIELDS, KEY, LATENCY,
-	LOCAL, INVERSE, DECIMAL, BINARY, ROWS, COLUMNS, RAW, REVERSED,
+	LOCAL, INVERSE, HEX, DECIMAL, BINARY, ROWS, COLUMNS, RAW, REVERSED,
 };
 
 #define BIT(option)	(1U << (option))
 #define LONG(option)	(256 + (option))
 #define ALWAYS		(BIT(OUTPUT) | BIT(LOCAL))
-#define BASE		(BIT(DECIMAL) | BIT(BINARY))
+#define BASE		(BIT(HEX) | BIT(DECIMAL) | BIT(BINARY))
 #define LAYOUT		(BIT(ROWS) | BIT(COLUMNS))
 #define TEXT		(BIT(INPUT) | BIT(DRIVER) | BASE | LAYOUT)
 #define CHECKING	(BIT(CLAIMED) | BIT(FIELDS) | BIT(KEY) | BIT(LATENCY) | BIT(REVERSED))
@@ -82,6 +84,7 @@ static const struct option options[] = {
 	[LATENCY] = { "latency", required_argument, NULL, LONG(LATENCY) },
 	[LOCAL] = { "local", no_argument, NULL, LONG(LOCAL) },
 	[INVERSE] = { "inverse", no_argument, NULL, LONG(INVERSE) },
+	[HEX] = { "hex", no_argument, NULL, LONG(HEX) },
 	[DECIMAL] = { "decimal", no_argument, NULL, LONG(DECIMAL) },
 	[BINARY] = { "binary", no_argument, NULL, LONG(BINARY) },
 	[ROWS] = { "rows", no_argument, NULL, LONG(ROWS) },
@@ -137,14 +140,15 @@ static void parse_options(int argc, char **argv)
 		given |= BIT(c);
 	}
 	format = (struct format){
-		.decimal = given & BIT(DECIMAL), .binary = given & BIT(BINARY),
+		.hex = given & BIT(HEX), .decimal = given & BIT(DECIMAL),
+		.binary = given & BIT(BINARY),
 		.rows = given & BIT(ROWS), .columns = given & BIT(COLUMNS),
 		.reversed = given & BIT(REVERSED),
 	};
 	if (format.rows && format.columns)
 		die("--rows and --columns contradict each other");
-	if (format.decimal && format.binary)
-		die("--decimal and --binary contradict each other");
+	if (format.hex + format.decimal + format.binary > 1)
+		die("--hex, --decimal and --binary contradict each other");
 }
 
 /* Once the arguments are known to be right */
@@ -155,17 +159,22 @@ static void start(enum place place)
 	engine_open(given & BIT(LOCAL) ? IN_PROCESS : place, values[DRIVER]);
 }
 
-static void read_bytes(struct text *text, enum place place)
+static void read_source(struct source *source, enum place place)
 {
-	struct source source;
-
 	if (values[INPUT] && nwords)
 		die("give BYTES or -i, not both");
 	start(place);
 	if (nwords && (nwords > 1 || strcmp(words[0], "-")))
-		input_words(&source, "the arguments", words, nwords);
+		input_words(source, "the arguments", words, nwords);
 	else
-		input_all(&source);
+		input_all(source);
+}
+
+static void read_bytes(struct text *text, enum place place)
+{
+	struct source source;
+
+	read_source(&source, place);
 	input_parse(text, &source, &format);
 	source_free(&source);
 }
@@ -187,10 +196,25 @@ static int run_transform(enum mixcol_dir dir)
 	return 0;
 }
 
+static int run_explain_key(enum mixcol_dir dir)
+{
+	struct aes_block block = { .inverse = dir == MIXCOL_INVERSE };
+	struct source source;
+
+	block.key_len = input_key(block.key, values[KEY], &format);
+	read_source(&source, ANYWHERE);
+	input_block(block.input, &source, &format, false);
+	source_free(&source);
+	explain_rounds(&block, &format);
+	return 0;
+}
+
 static int run_explain(enum mixcol_dir dir)
 {
 	static struct text text;
 
+	if (values[KEY])
+		return run_explain_key(dir);
 	read_bytes(&text, ANYWHERE);
 	explain(dir, &text);
 	output_text(&text, &format);
@@ -224,12 +248,23 @@ static size_t parse_latency(const char *word)
 	return atoi(word);
 }
 
+/* A log's base is its program's choice, so its key may be in hex all the same. */
+static const struct format *key_format(const char *word, bool is_for_log)
+{
+	static const struct format hex = { .hex = true };
+
+	if (is_for_log && strlen(word) <= 2 * AES_MAX_KEY &&
+	    !word[strspn(word, "0123456789abcdefABCDEF")])
+		return &hex;
+	return &format;
+}
+
 static int run_check(enum mixcol_dir dir)
 {
 	const char *input = values[INPUT], *claim_file = values[CLAIMED];
 	bool one_text = !claim_file && (!nwords || (nwords == 1 && !input && !strcmp(*words, "-")));
 	struct question q = { dir, format, values[FIELDS], parse_latency(values[LATENCY] ?: "0"),
-			      .command = call_to_paste() };
+			      .command = call_to_paste(), .mix = engine_run };
 	static struct source sides[2];
 
 	if (q.latency && values[KEY] && !one_text)
@@ -243,7 +278,7 @@ static int run_check(enum mixcol_dir dir)
 		die("only one of -i and --claimed can be standard input");
 	start(ANYWHERE);
 	if (values[KEY])
-		read_given_key(&q, values[KEY], one_text);
+		q.key_len = input_key(q.key, values[KEY], key_format(values[KEY], one_text));
 	if (input || one_text)
 		input_all(&sides[0]);
 	else
@@ -290,7 +325,7 @@ static const struct command {
 } commands[] = {
 	{ "forward", run_transform, TEXT | BIT(RAW), true },
 	{ "inverse", run_transform, TEXT | BIT(RAW), true, true },
-	{ "explain", run_explain, TEXT | BIT(INVERSE), true },
+	{ "explain", run_explain, TEXT | BIT(INVERSE) | BIT(KEY), true },
 	{ "check", run_check, TEXT | BIT(INVERSE) | CHECKING, true },
 	{ "mul", run_mul, BIT(DRIVER) | BASE, true },
 	{ "vectors", run_vectors, BIT(DRIVER) },

@@ -3,6 +3,7 @@
 
 #include "check.h"
 #include "command.h"
+#include "log.h"
 
 #define MAX_RETRY	65536	/* bytes of text that are tried in another base */
 
@@ -87,34 +88,11 @@ int check_one_source(const struct question *q, struct source *source)
 	return check_log(&log, q);
 }
 
-/* A log's base is its program's choice, so its key may be in hex all the same. */
-void read_given_key(struct question *q, char *word, bool is_for_log)
-{
-	bool is_hex = is_for_log && strlen(word) <= 2 * AES_MAX_KEY &&
-		      !word[strspn(word, "0123456789abcdefABCDEF")];
-	struct format flat = { q->format.decimal && !is_hex, q->format.binary && !is_hex,
-			       .columns = true };
-	static struct text key;
-	struct source source;
-
-	input_words(&source, "KEY", &word, 1);
-	input_parse(&key, &source, &flat);
-	source_free(&source);
-	if (key.len != 16 && key.len != 24 && key.len != 32)
-		die("KEY has %zu bytes; AES takes 16, 24 or 32", key.len);
-	q->key_len = key.len;
-	memcpy(q->key, key.bytes, key.len);
-}
-
 int check_with_key(const struct question *q, struct source sides[2])
 {
-	static struct text texts[2];
+	u8 input[STATE_SIZE], claimed[STATE_SIZE];
 
-	for (int side = 0; side < 2; side++) {
-		input_parse(&texts[side], &sides[side], &q->format);
-		if (texts[side].len != STATE_SIZE)
-			die("%s has %zu bytes; --key takes one block of 16", sides[side].name,
-			    texts[side].len);
-	}
-	return check_block(q, texts[0].bytes, texts[1].bytes);
+	input_block(input, &sides[0], &q->format, true);
+	input_block(claimed, &sides[1], &q->format, true);
+	return check_block(q, input, claimed);
 }

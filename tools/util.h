@@ -8,6 +8,9 @@
 
 #define STATE_SIZE	16
 
+#define VECTORS		512	/* states that "mixcol vectors" prints */
+#define VARIED_STATE	"d4bf5d30e0b452aeb84111f11e2798e5"	/* FIPS 197, appendix B */
+
 #define EXIT_WRONG	1
 #define EXIT_ERROR	2
 

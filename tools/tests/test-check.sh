@@ -94,6 +94,78 @@ ok "--key: a needless --rows is named" first_line "convention of 'mixcol check'"
 ok "--key: one wrong byte is not blamed on the S-box" \
 	says 'No known fault;^Next, print;!^  -' --key $key "${block[0]}" "ff${block[1]:2}"
 
+ok "--key: a block of padding" ends 2 "CLAIMED has 32 bytes;padding.*alone: ${block[1]}\$" \
+	--key $key "${block[0]}" "${block[1]}a254be88e037ddd9d79fb6411c3f9df8"
+ok "--key: a block of padding, by rows" ends 2 "INPUT has 32 bytes;alone: ${by_rows[1]}\$" \
+	--rows --inverse --key $key "${by_rows[1]}$key" "${by_rows[0]}"
+for part in 3925841d 3925841d02 "${block[1]:0:30}??"; do
+	ok "--key: the partial ciphertext $part" ends 2 'CLAIMED is only part;Print the whole block' \
+		--key $key "${block[0]}" "$part"
+done
+# The first two are the key and the plaintext of a well-known tutorial.
+text_key=5468617473206d79204b756e67204675 text_block=54776f204f6e65204e696e652054776f
+ok "--key: a key as text" ends 2 "give those bytes: $text_key\$" --key 'Thats my Kung Fu' "${block[@]}"
+ok "--key: a block as text" ends 2 "give those bytes: $text_block\$" --key $key 'Two One Nine Two' $key
+ok "--key: those bytes are right" ends 0 ^Right --key $text_key $text_block 29c3505f571420f6402299b31a02d73a
+ok "--key: text that is hex too" ends 2 'has 8 bytes;bytes: 31323334353637383930313233343536$' \
+	--key 1234567890123456 "${block[@]}"
+ok "--key: a password" ends 2 'the key that your program makes' --key hunter2 "${block[@]}"
+
+# rounds ARG...: the trace, with one space after each name
+rounds() { m explain "$@" | sed -E 's/ +([0-9a-f]{32})$/ \1/'; }
+# FIPS 197, appendix C: the plaintext, and the first 16, 24 or 32 bytes of this key
+long_key=000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f
+plaintext=00112233445566778899aabbccddeeff
+ends_of() { rounds "$@" | sed -n '1,8p; 49,$p'; }
+ok "explain --key: the first and last rounds of appendix C.1" prints "\
+round[ 0].input $plaintext
+round[ 0].k_sch 000102030405060708090a0b0c0d0e0f
+round[ 1].start 00102030405060708090a0b0c0d0e0f0
+round[ 1].s_box 63cab7040953d051cd60e0e7ba70e18c
+round[ 1].s_row 6353e08c0960e104cd70b751bacad0e7
+round[ 1].m_col 5f72641557f5bc92f7be3b291db9f91a
+round[ 1].k_sch d6aa74fdd2af72fadaa678f1d6ab76fe
+round[ 2].start 89d810e8855ace682d1843d8cb128fe4
+round[10].s_box 7a9f102789d5f50b2beffd9f3dca4ea7
+round[10].s_row 7ad5fda789ef4e272bca100b3d9ff59f
+round[10].k_sch 13111d7fe3944a17f307a78b4d2b30c5
+round[10].output 69c4e0d86a7b0430d8cdb78070b4c55a" ends_of --key "${long_key:0:32}" $plaintext
+ok "explain --key --inverse: the same" prints "\
+round[ 0].iinput 69c4e0d86a7b0430d8cdb78070b4c55a
+round[ 0].ik_sch 13111d7fe3944a17f307a78b4d2b30c5
+round[ 1].istart 7ad5fda789ef4e272bca100b3d9ff59f
+round[ 1].is_row 7a9f102789d5f50b2beffd9f3dca4ea7
+round[ 1].is_box bd6e7c3df2b5779e0b61216e8b10b689
+round[ 1].ik_sch 549932d1f08557681093ed9cbe2c974e
+round[ 1].ik_add e9f74eec023020f61bf2ccf2353c21c7
+round[ 2].istart 54d990a16ba09ab596bbf40ea111702f
+round[10].is_row 63cab7040953d051cd60e0e7ba70e18c
+round[10].is_box 00102030405060708090a0b0c0d0e0f0
+round[10].ik_sch 000102030405060708090a0b0c0d0e0f
+round[10].ioutput $plaintext" ends_of --inverse --key "${long_key:0:32}" 69c4e0d86a7b0430d8cdb78070b4c55a
+passes_check() { m explain "$@" >trace && ends 0 . -i trace; }
+while read -r last ciphertext; do
+	k=${long_key:0:8 * (last - 6)}
+	ok "explain --key: $last rounds" exits 0 "^round.$last..output $ciphertext\$" rounds --key "$k" $plaintext
+	ok "explain --key: $last rounds back" exits 0 "^round.$last..ioutput $plaintext\$" \
+		rounds --inverse --key "$k" "$ciphertext"
+	ok "check passes those $last rounds" passes_check --key "$k" $plaintext
+	ok "check passes those $last rounds back" passes_check --inverse --key "$k" "$ciphertext"
+done <<END
+10 69c4e0d86a7b0430d8cdb78070b4c55a
+12 dda97ca4864cdfe06eaf70a0ec0d7191
+14 8ea2b7ca516745bfeafc49904b496089
+END
+ok "explain --key --rows: a grid of appendix B" prints "\
+round[ 1].m_col
+  04 e0 48 28
+  66 cb f8 06
+  81 19 d3 26
+  e5 9a 7a 4c" eval 'm explain --rows --key $key ${block[0]} | grep -m 1 -A 4 m_col'
+grid() { echo "$1" | fold -w 8; }
+ok "explain --key --rows: a key and a block may be grids" prints "$(m explain --rows --key $key "${block[0]}")" \
+	m explain --rows --key "$(grid $key_by_rows)" "$(grid "${by_rows[0]}")"
+
 m vectors >vectors.hex
 m forward -i vectors.hex >right
 files=(-i vectors.hex --claimed wrong)

@@ -106,8 +106,8 @@ two.arguments check -i long --claimed long 00000000
 a.file.goes.after.-i check v.hex r.hex
 CLAIMED.looks.decimal.*is.right check db135345 142,77,161,188
 INPUT.looks.decimal check --decimal 219,19,83,69 8e4da1bc
-KEY.has.4 check --key 00000000 00000000 00000000
-one.block check --key 00000000000000000000000000000000 00000000 00000000
+KEY:.it.has.4 check --key 00000000 00000000 00000000
+part.of.a.block check --key 00000000000000000000000000000000 00000000 00000000
 standard.input check -i - --claimed -
 only.[?][?] check 00000000 ??
 whole.byte check 00000000 0???

@@ -129,6 +129,7 @@ bool end_layout(struct text *text, const struct layout *l, const struct format *
 	text_append(text, nothing, nothing, -text->len % (format->rows ? STATE_SIZE : 4));
 	for (size_t i = 0; l->ragged.len && i < text->len / 4; i++)
 		text->line_ends[i] = i % 4 == 3;
+	text->is_grid |= !l->no_grids && l->count % 4 == 0;
 	if (format->rows) {
 		transpose(text->bytes, text->len);
 		transpose(text->known, text->len);

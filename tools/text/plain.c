@@ -121,6 +121,7 @@ static void gather_doubts(struct reading *r, const struct token *first, size_t c
 		pairs += glued == (t - first) % 2;
 	}
 	r->numbers += count;
+	r->text->is_grid |= breaks >= 3 && len == count && len % STATE_SIZE == 0;
 	r->doubt[ROWS] |= breaks >= 3 && len == count && len % STATE_SIZE == 0 && !format->rows &&
 			  !format->columns;
 	r->doubt[EMPTY_CELLS] |= len % 4 && len > 1 && first->commas + first[count].commas > 1;

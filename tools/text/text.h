@@ -12,6 +12,7 @@
 
 struct format {
 	bool decimal, binary;
+	bool hex;		/* the base was stated; with none stated, hex is assumed */
 	bool rows;		/* states are 4x4 grids */
 	bool reversed;		/* byte 0 comes last; parse_text() leaves that to its caller */
 	bool columns;		/* four lines of four bytes are no grid */
@@ -28,6 +29,7 @@ struct text {
 	size_t written;		/* before any filling */
 	size_t room;
 	bool *line_ends;	/* for each column: does a line end with it? */
+	bool is_grid;		/* laid out in fours of four bytes, whether rows or columns */
 	char error[400];
 	char notes[12][200];	/* readings that the user should know of */
 	int nnotes;
