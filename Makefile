@@ -150,7 +150,7 @@ install-dkms: ## the module, built by DKMS for each kernel from now on
 install-dkms uninstall-dkms dkms-source:
 	@sh scripts/dkms $(filter-out dkms,$(subst -, ,$@))
 
-uninstall: uninstall-module uninstall-tools uninstall-lib ## undo install; also -module, -tools, -lib, -dkms
+uninstall: uninstall-tools uninstall-lib uninstall-module ## undo install; also -module, -tools, -lib, -dkms
 
 uninstall-module uninstall-tools uninstall-lib:
 	@sh scripts/install remove $(@:uninstall-%=%)
@@ -158,7 +158,7 @@ uninstall-module uninstall-tools uninstall-lib:
 clean: ## remove what was built here; the cached kernels stay
 	@rm -rf build
 	@rm -f compile_commands.json tools/mixcol tools/mixcol.exe userspace-test/mixcol-test libmixcol/libmixcol.a libmixcol/libmixcol.so*
-	@for dir in . lib lib/*/ arch/*/ bench samples userspace-test/*/ tests/*/; do \
+	@for dir in . lib lib/*/ bench samples samples/*/ userspace-test/*/ tests/*/; do \
 		rm -f "$$dir"/*.ko "$$dir"/*.o "$$dir"/.*.o "$$dir"/.*.o.d "$$dir"/*.mod "$$dir"/*.mod.c "$$dir"/.*.cmd \
 			"$$dir"/Module.symvers "$$dir"/modules.order "$$dir"/.mixcol.sum || exit; done
 

@@ -111,17 +111,6 @@ confine() {
 	return "$status"
 }
 
-# copy_module DIR: bring the module's sources into DIR, touching only what differs.
-copy_module() {
-	local f
-	mkdir -p -- "$1"
-	for f in $(cd -- "$1" && module_files); do [[ -e $top/$f ]] || rm -- "$1/$f"; done
-	[[ ! -d $1/arch ]] || find "$1/arch" -type d -empty -delete
-	for f in $(cd "$top" && module_files); do
-		cmp -s -- "$top/$f" "$1/$f" || install -Dm644 -- "$top/$f" "$1/$f"
-	done
-}
-
 # copy_checkout DIR: copy the checkout as it stands, less what was built.
 copy_checkout() {
 	mkdir -p "$1"
@@ -146,6 +135,8 @@ begin_tap() {
 	. "$top/tests/tap.sh"
 }
 
+# shellcheck source=scripts/lib/copy.sh
+. "$top/scripts/lib/copy.sh"
 # shellcheck source=scripts/lib/host.sh
 . "$top/scripts/lib/host.sh"
 # shellcheck source=scripts/lib/target.sh

@@ -4,6 +4,9 @@
 
 # shellcheck source=scripts/lib/paths.sh
 . "$(dirname "$0")/lib/paths.sh"
+# shellcheck source=scripts/lib/copy.sh
+. "$(dirname "$0")/lib/copy.sh"
+top=$PWD
 PATH=$PATH:/usr/sbin:/sbin
 destdir=$mixcol_destdir prefix=$mixcol_prefix libdir=$mixcol_libdir
 version=$(cat VERSION)

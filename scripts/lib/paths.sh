@@ -26,15 +26,3 @@ check_not_root_owned() {
 			die "$path belongs to root; run 'sudo make clean', and then build as yourself"
 	done
 }
-
-# module_files lists the module's sources in the current directory. arch/ is for
-# the copies that older releases made, so that they can be replaced and removed.
-module_files() {
-	local f
-	for f in Kbuild Kconfig .kunitconfig VERSION mixcol_*.[ch] include/crypto/mixcol.h \
-		lib/*.[ch] lib/*/*.[chS] lib/*/build.mk \
-		tests/mixcol_reference.h tests/kunit/*.h tests/arch/*/in_kernel.h \
-		arch/*/Kbuild arch/*/drivers.h arch/*/mixcol*.[chS]; do
-		case $f in *.mod.c | *[!A-Za-z0-9/._-]*) ;; *) [ ! -f "$f" ] || echo "$f" ;; esac
-	done
-}
