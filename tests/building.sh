@@ -22,6 +22,8 @@ else
 	ok "all but the three public functions are in KUnit's namespace" \
 		prints "mixcol_forward mixcol_gf_mul mixcol_inverse" \
 		eval 'grep -v EXPORTED_FOR_KUNIT_TESTING Module.symvers | cut -f2 | sort | xargs'
+	ok "the portable code uses no vector register" \
+		eval 'objdump -d lib/mixcol_{lib,generic,selftest}.o >code && never "%[xyz]mm" cat code'
 	need python3
 	ok "make compile_commands.json" eval \
 		'plain_make compile_commands.json && grep -q "\"file\": .*mixcol_lib.c" compile_commands.json'
