@@ -14,6 +14,9 @@ mixcol-dir := $(dir $(firstword $(wildcard $(src)/VERSION $(srctree)/$(src)/VERS
 ccflags-y := -I$(mixcol-dir)include -I$(mixcol-dir)lib
 CFLAGS_mixcol_main.o := -DMIXCOL_VERSION='"$(shell cat $(mixcol-dir)VERSION)"'
 
+# Unlike other kernels, UML 6.1 lets gcc use the vector registers in any function.
+ccflags-$(CONFIG_UML) += -mno-sse -mno-mmx
+
 # Vendors backport without changing the version, so probe the kernel's headers, and tell
 # mixcol_compat.h what they lack.
 mixcol-has = $(shell grep -lsE '$(2)' $(srctree)/$(1))

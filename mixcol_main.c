@@ -8,18 +8,13 @@
 
 #define pr_fmt(fmt) "mixcol: " fmt
 
+#include <crypto/internal/mixcol.h>
 #include <crypto/internal/skcipher.h>
 #include <linux/fips.h>
 #include <linux/module.h>
 
 #include "mixcol_compat.h"
 #include "mixcol_selftest.h"
-#include "mixcol_tables.h"
-
-struct mixcol_driver {
-	struct skcipher_alg alg;
-	const struct mixcol_impl *impl;
-};
 
 /* These are the drivers that are registered, best first. */
 static struct mixcol_driver mixcol_drivers[MIXCOL_MAX_IMPLS];
@@ -67,7 +62,8 @@ static int mixcol_setkey(struct crypto_skcipher *tfm, const u8 *key, unsigned in
  * own, and a user may already have a reference to it.  So a failure here does not
  * fail the load, which would have to unregister those: this driver is just left out.
  */
-static void __init mixcol_register(const struct mixcol_impl *impl, int priority)
+static void __init mixcol_register(const char *alg_name, const struct mixcol_impl *impl,
+				   int priority)
 {
 	struct mixcol_driver *driver = &mixcol_drivers[mixcol_ndrivers];
 	struct skcipher_alg *alg = &driver->alg;
@@ -76,7 +72,7 @@ static void __init mixcol_register(const struct mixcol_impl *impl, int priority)
 
 	memset(driver, 0, sizeof(*driver));
 	driver->impl = impl;
-	strscpy(alg->base.cra_name, "mixcolumns", CRYPTO_MAX_ALG_NAME);
+	strscpy(alg->base.cra_name, alg_name, CRYPTO_MAX_ALG_NAME);
 	snprintf(name, CRYPTO_MAX_ALG_NAME, "mixcolumns-%s", impl->name);
 	alg->base.cra_priority = priority;
 	alg->base.cra_blocksize = MIXCOL_COLUMN_SIZE;
@@ -88,28 +84,31 @@ static void __init mixcol_register(const struct mixcol_impl *impl, int priority)
 	err = crypto_register_skcipher(alg);
 	if (err)
 		pr_warn("cannot register %s: error %d; it is left out\n", name, err);
-	else if (!mixcol_ndrivers++)
-		pr_info("using %s\n", name);
+	else
+		mixcol_ndrivers++;
 }
 
-/* Register the best first, so that "mixcolumns" never means the table, even for a moment. */
 static void __init mixcol_register_all(void)
 {
-	char text[MIXCOL_FAULT_TEXT_SIZE];
-	struct mixcol_fault fault;
+	char fault[MIXCOL_FAULT_TEXT_SIZE];
 	int count = 0;
 
 	while (mixcol_impls[count])
 		count++;
 	for (int i = 0; i < count; i++)
-		mixcol_register(mixcol_impls[i], 200 + 100 * (count - 1 - i));
+		mixcol_register("mixcolumns", mixcol_impls[i], 200 + 100 * (count - 1 - i));
+	if (mixcol_ndrivers)
+		pr_info("using %s\n", mixcol_drivers[0].alg.base.cra_driver_name);
 
-	if (!mixcol_ndrivers)
-		pr_warn("mixcolumns-table would be the only driver, and is left out\n");
-	else if (!mixcol_selftest(&mixcol_table_impl, mixcol_run, &fault))
-		pr_warn("%s\n", mixcol_describe_fault(text, &fault));
+	/*
+	 * The table leaks its data, so it is an algorithm of its own.  A low priority
+	 * would not keep it from being chosen for "mixcolumns": an administrator can
+	 * raise a priority, and a template instance inherits the algorithm's name.
+	 */
+	if (mixcol_selftest(&mixcol_table_impl, mixcol_run, fault))
+		mixcol_register("mixcolumns-table", &mixcol_table_impl, 100);
 	else
-		mixcol_register(&mixcol_table_impl, 100);
+		pr_warn("table failed its self-test and is left out: %s\n", fault);
 }
 
 /* In FIPS mode, the crypto API panics if an unsigned module registers an algorithm. */
@@ -123,11 +122,11 @@ static bool __init mixcol_fips_forbids(void)
 static int __init mixcol_init(void)
 {
 #ifdef MIXCOL_ONE_MODULE
-	mixcol_lib_init();
-#endif
-	if (!mixcol_impls[0])
-		return -ELIBBAD;
+	int err = mixcol_lib_init();
 
+	if (err)
+		return err;
+#endif
 	if (mixcol_fips_forbids())
 		pr_warn("unsigned in FIPS mode, so only the library is offered; for \"mixcolumns\", sign the module with a key that the kernel trusts\n");
 	else
@@ -148,8 +147,10 @@ MODULE_DESCRIPTION("Rijndael MixColumns and its inverse");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(MIXCOL_VERSION);
 MODULE_ALIAS_CRYPTO("mixcolumns");
+MODULE_ALIAS_CRYPTO("mixcolumns-generic");
+MODULE_ALIAS_CRYPTO("mixcolumns-table");
 #define DRIVER_ALIAS(id, name) MODULE_ALIAS_CRYPTO("mixcolumns-" name);
-MIXCOL_DRIVERS(DRIVER_ALIAS)
+MIXCOL_ARCH_DRIVERS(DRIVER_ALIAS)
 #ifdef MIXCOL_SPLIT_MODULE
 MODULE_IMPORT_NS("CRYPTO_INTERNAL");
 #endif

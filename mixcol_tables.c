@@ -5,8 +5,9 @@
  * never uses it; only the driver name "mixcolumns-table" selects it.
  */
 
+#include <crypto/internal/mixcol.h>
+
 #include "mixcol_compat.h"
-#include "mixcol_tables.h"
 
 const struct mixcol_tables mixcol_tables = {
 	.times_2 = {

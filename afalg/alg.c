@@ -17,11 +17,11 @@
 
 static size_t request_limit;
 
-static int by_priority(const void *a, const void *b)
+static int best_first(const void *a, const void *b)
 {
 	const struct alg_driver *x = a, *y = b;
 
-	return y->priority - x->priority;
+	return x->is_table - y->is_table ?: y->priority - x->priority;
 }
 
 int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
@@ -34,15 +34,19 @@ int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
 		return 0;
 	/* An entry has its name, then its driver, then its priority. */
 	while (n < ALG_MAX_DRIVERS && fgets(line, sizeof(line), f)) {
-		if (sscanf(line, "name : %127s", name) == 1 || strcmp(name, ALG_NAME) ||
-		    sscanf(line, "driver : %127s", list[n].name) == 1)
+		struct alg_driver *driver = &list[n];
+
+		sscanf(line, "name : %127s", name);
+		sscanf(line, "driver : %127s", driver->name);
+		/* A negative priority marks a name that someone is still looking up. */
+		if (sscanf(line, "priority : %d", &driver->priority) != 1 || driver->priority < 0)
 			continue;
-		if (sscanf(line, "priority : %d", &list[n].priority) == 1 &&
-		    list[n].priority > 0)
+		driver->is_table = !strcmp(driver->name, ALG_TABLE);
+		if (driver->is_table || !strcmp(name, ALG_NAME))
 			n++;
 	}
 	fclose(f);
-	qsort(list, n, sizeof(*list), by_priority);
+	qsort(list, n, sizeof(*list), best_first);
 	return n;
 }
 
@@ -102,14 +106,15 @@ static const char *diagnose(const char *name, int err)
 	int socket_err = try_socket(AF_ALG, SOCK_SEQPACKET, 0);
 	struct alg_driver list[ALG_MAX_DRIVERS];
 	int n = alg_drivers(list);
-	bool known = !strcmp(name, ALG_NAME);
+	bool has_alg = n && !list[0].is_table;
+	bool known = has_alg && !strcmp(name, ALG_NAME);
 
 	for (int i = 0; i < n; i++)
 		known |= !strcmp(name, list[i].name);
 
 	if (is_set("/proc/sys/crypto/af_alg_restrict"))
 		return "the sysctl crypto.af_alg_restrict forbids it" ALLOW_ALL;
-	if (!n && !access("/sys/module/mixcol", F_OK))
+	if (!has_alg && !known && !access("/sys/module/mixcol", F_OK))
 		return is_set("/proc/sys/crypto/fips_enabled") ? UNSIGNED_IN_FIPS :
 		       "the mixcol module is loaded, but could register no driver; dmesg says why";
 	if (socket_err == EAFNOSUPPORT)

@@ -6,11 +6,13 @@
 #include "mixcol_impl.h"
 
 #define ALG_NAME	"mixcolumns"
+#define ALG_TABLE	"mixcolumns-table"	/* both an algorithm and its driver */
 #define ALG_MAX_DRIVERS	16
 
 struct alg_driver {
 	char name[128];
 	int priority;
+	bool is_table;
 };
 
 #ifdef MIXCOL_LOCAL_ONLY
@@ -37,7 +39,7 @@ struct kcapi_handle *alg_open(const char *name, const char **why);
 int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,
 	    size_t len, int access);
 
-/* List the drivers in /proc/crypto, best first, and return how many. */
+/* List the drivers in /proc/crypto, best first and the table last, and return how many. */
 int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS]);
 #endif
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* As it loads, this module times the library and the code it is compared with, and logs that. */
 
+#include <crypto/internal/mixcol.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/module.h>
@@ -31,7 +32,6 @@
 static const size_t sizes[] = { 4, 16, 32, 48, 64, 128, 252, 256, 4096, 65536, 1 << 20, MAX_SIZE };
 
 #include "contest.h"
-#include "mixcol_tables.h"
 
 static unsigned int max_size = MAX_SIZE;
 module_param(max_size, uint, 0);

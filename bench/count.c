@@ -4,7 +4,7 @@
  * Each line of output names two runs, of SHORT and of LONG bytes.
  */
 
-#include "mixcol_selftest.h"
+#include "internal.h"
 
 #define SHORT	1024
 #define LONG	4096
@@ -29,7 +29,9 @@ static noinline void run(const struct mixcol_impl *impl, int dir, int skew, size
 
 int main(void)
 {
-	for (const struct mixcol_impl **impl = mixcol_impls; *impl; impl++) {
+	if (!mixcol_test_all())
+		return 1;
+	for (const struct mixcol_impl **impl = mixcol_impls; *impl != &mixcol_table_impl; impl++) {
 		for (int n = 0; n < ((*impl)->simd ? 2 : 4); n++) {
 			printf("%s %s %d\n", (*impl)->name, n / 2 ? "unaligned" : "aligned",
 			       LONG - SHORT);
@@ -37,5 +39,5 @@ int main(void)
 			run(*impl, n % 2, n / 2, LONG);
 		}
 	}
-	return !mixcol_impls[0] || mixcol_faults[0].name;
+	return 0;
 }

@@ -59,19 +59,11 @@ mixcol_fn mixcol_forward_generic, mixcol_inverse_generic;
 extern const struct mixcol_impl mixcol_generic_impl;
 
 /*
- * These implementations are offered by this CPU and have passed the self-test.
- * The best comes first, and NULL ends the list.
+ * The implementations that this CPU can run, and those of them that have passed
+ * the self-test.  Each list has the best first, and ends with NULL.
  */
+extern const struct mixcol_impl *mixcol_offered[MIXCOL_MAX_IMPLS + 1];
 extern const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1];
-
-static inline const struct mixcol_impl *mixcol_find(const char *name)
-{
-	const struct mixcol_impl **impl = mixcol_impls;
-
-	while (*impl && strcmp((*impl)->name, name))
-		impl++;
-	return *impl;
-}
 
 /*
  * Transform ncols columns with one implementation, and return how many of them, from

@@ -13,6 +13,7 @@
 #include <linux/init.h>
 #include <linux/jump_label.h>
 #include <linux/minmax.h>
+#include <linux/panic.h>
 #include <linux/printk.h>
 #include <linux/static_call.h>
 
@@ -139,18 +140,38 @@ void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols)
 }
 EXPORT_SYMBOL_GPL(mixcol_inverse);
 
+const struct mixcol_impl *mixcol_offered[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
+EXPORT_SYMBOL_IF_KUNIT(mixcol_offered);
+
+const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
+EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_impls);
+
 int __init mixcol_lib_init(void)
 {
-	const struct mixcol_impl *offered[MIXCOL_MAX_IMPLS] = {};
-	char text[MIXCOL_FAULT_TEXT_SIZE];
-	bool usable;
+	const struct mixcol_impl **offered = mixcol_offered, **passed = mixcol_impls;
+	char fault[MIXCOL_FAULT_TEXT_SIZE];
+
+	/*
+	 * Everything else falls back on the portable code, so without it there is
+	 * no right answer to give.  Built in, the library cannot refuse its callers.
+	 */
+	if (!mixcol_selftest(&mixcol_generic_impl, mixcol_run, fault)) {
+		if (!__is_defined(MODULE))
+			panic("mixcol: generic failed its self-test: %s\n", fault);
+		pr_err("generic failed its self-test: %s\n", fault);
+		return -ELIBBAD;
+	}
 
 	mixcol_arch_probe(offered);
-	usable = mixcol_selftest_all(offered, mixcol_run);
-	for (const struct mixcol_fault *fault = mixcol_faults; fault->name; fault++)
-		pr_warn("%s\n", mixcol_describe_fault(text, fault));
-	if (!usable)
-		return -ELIBBAD;
+	for (; *offered; offered++) {
+		if (mixcol_selftest(*offered, mixcol_run, fault))
+			*passed++ = *offered;
+		else
+			pr_warn("%s failed its self-test and is left out: %s\n",
+				(*offered)->name, fault);
+	}
+	*offered = &mixcol_generic_impl;
+	*passed = &mixcol_generic_impl;
 
 	if (mixcol_impls[0]->simd) {
 		static_call_update(mixcol_forward_best, mixcol_impls[0]->fn[MIXCOL_FORWARD]);

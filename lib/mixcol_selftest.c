@@ -1,39 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file tests each implementation before it is used, and keeps the lists of
- * those that passed and failed.  The crypto manager has no test for a name that
- * it does not know, so this is the only check that a running kernel makes.
+ * The test that each implementation must pass before it is used
+ *
+ * The crypto manager has no test vectors for a name that it does not know, so
+ * this is the only check that a running kernel makes.  It runs at every load
+ * and has to be quick; trying every length is left to KUnit.
  */
 
-#include <linux/cache.h>
-#include <linux/init.h>
+#include <linux/kernel.h>
 
 #include "mixcol_compat.h"
 #include "mixcol_selftest.h"
 
 #define MAX_COLS	256	/* several iterations of the widest loop */
 #define MAX_SIZE	(MAX_COLS * MIXCOL_COLUMN_SIZE)
-#define MAX_IN_PLACE	80	/* columns, for one turn of it */
-#define MARGIN		64	/* bytes that are checked on each side of the output */
+#define MAX_VECTOR	64	/* size of the widest vector, in bytes */
+#define MARGIN		64	/* bytes checked on each side of the output */
 #define POISON		0xa5
 
-const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
-EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_impls);
+/*
+ * Column counts to try.  Every implementation changes from one code path to
+ * the next at a power of two, so these reach all of the paths.
+ */
+static const u16 lengths[] = {
+	1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129, 255, MAX_COLS,
+};
 
-struct mixcol_fault mixcol_faults[MIXCOL_MAX_IMPLS + 2] __ro_after_init;
-EXPORT_SYMBOL_IF_KUNIT(mixcol_faults);
-
-/* data[0] is before MixColumns and data[1] after it, so direction dir maps [dir] to [!dir]. */
-static u8 data[2][MAX_SIZE];
+/* Columns before MixColumns and after it, so that direction dir maps data[dir] to data[!dir] */
+static u8 data[2][MAX_SIZE] __aligned(8);
 static u8 margin[MARGIN];
 
-/* The expected answers share no arithmetic with the code under test. */
+/* Double x, without using the arithmetic that is under test. */
 static u8 times_2(u8 x)
 {
 	return x << 1 ^ (x & 0x80 ? 0x1b : 0);
 }
 
-/* Each row takes all 256 values, and no two lanes of a vector hold the same column. */
+/* Give each row all 256 values, so that no two lanes of a vector hold the same column. */
 static void make_data(void)
 {
 	for (int i = 0; i < MAX_COLS; i++) {
@@ -48,93 +51,71 @@ static void make_data(void)
 	memset(margin, POISON, MARGIN);
 }
 
-/* Compare len bytes at dst + start with expected, and set f->offset to the first mismatch. */
-static bool differs(struct mixcol_fault *f, const u8 *dst, int start, const u8 *expected, int len)
+/* Compare len bytes at dst + start with expected, and set *offset to the first mismatch. */
+static bool differs(const u8 *dst, int start, const u8 *expected, int len, int *offset)
 {
 	if (!memcmp(dst + start, expected, len))
 		return false;
-	for (f->offset = start; dst[f->offset] == *expected; expected++)
-		f->offset++;
+	for (*offset = start; dst[*offset] == *expected; expected++)
+		++*offset;
 	return true;
 }
 
-static u32 column_at(const u8 *bytes, int offset)
+static u32 column_at(const u8 *bytes, int column)
 {
-	const u8 *a = bytes + offset - offset % MIXCOL_COLUMN_SIZE;
+	const u8 *a = bytes + column * MIXCOL_COLUMN_SIZE;
 
 	return (u32)a[0] << 24 | a[1] << 16 | a[2] << 8 | a[3];
 }
 
-/* Make the call that f->dir and f->len describe.  If it goes wrong, fill in the rest of f. */
-static bool try_call(const struct mixcol_impl *impl, mixcol_run_fn *run, bool in_place,
-		     struct mixcol_fault *f)
+/* Make one call.  If it goes wrong, describe that in @fault and return false. */
+static bool try_call(const struct mixcol_impl *impl, mixcol_run_fn *run, enum mixcol_dir dir,
+		     size_t ncols, bool in_place, char fault[MIXCOL_FAULT_TEXT_SIZE])
 {
-	static u8 out[MARGIN + 64 + MAX_SIZE + MARGIN] __aligned(8);
-	const u8 *src = data[f->dir], *expected = data[!f->dir];
-	size_t ncols = f->len / MIXCOL_COLUMN_SIZE;
-	/* Each length has another alignment.  Calls in place are aligned to a column. */
-	u8 *dst = out + MARGIN + (in_place ? 4 * ncols : 5 * ncols + 1) % 64;
+	static u8 out[MARGIN + MAX_VECTOR + MAX_SIZE + MARGIN] __aligned(MAX_VECTOR);
+	/* Vary the alignment with the length.  Calls in place are aligned to a column. */
+	u8 *dst = out + MARGIN + (in_place ? 4 * ncols : 5 * ncols + 1) % MAX_VECTOR;
+	const u8 *src = data[dir], *expected = data[!dir];
+	int len = ncols * MIXCOL_COLUMN_SIZE, offset;
+	char what[MIXCOL_FAULT_TEXT_SIZE - 32];
 
-	memset(dst - MARGIN, POISON, MARGIN + f->len + MARGIN);
-	if (run(impl, f->dir, dst, in_place ? memcpy(dst, src, f->len) : src, ncols) != ncols) {
-		f->kind = MIXCOL_NOT_RUN;
-	} else if (differs(f, dst, -MARGIN, margin, MARGIN) ||
-		   differs(f, dst, f->len, margin, MARGIN)) {
-		f->kind = MIXCOL_OUT_OF_BOUNDS;
-	} else if (differs(f, dst, 0, expected, f->len)) {
-		f->kind = MIXCOL_WRONG_RESULT;
-		f->input = column_at(src, f->offset);
-		f->expected = column_at(expected, f->offset);
-		f->actual = column_at(dst, f->offset);
+	memset(dst - MARGIN, POISON, MARGIN + len + MARGIN);
+	if (run(impl, dir, dst, in_place ? memcpy(dst, src, len) : src, ncols) != ncols) {
+		snprintf(what, sizeof(what), "the fallback ran in its place");
+	} else if (differs(dst, -MARGIN, margin, MARGIN, &offset) ||
+		   differs(dst, len, margin, MARGIN, &offset)) {
+		snprintf(what, sizeof(what), "wrote out of bounds, at offset %d", offset);
+	} else if (differs(dst, 0, expected, len, &offset)) {
+		int i = offset / MIXCOL_COLUMN_SIZE;
+
+		snprintf(what, sizeof(what), "column %d, input %08x, expected %08x, actual %08x",
+			 i, column_at(src, i), column_at(expected, i), column_at(dst, i));
 	} else {
 		return true;
 	}
+	snprintf(fault, MIXCOL_FAULT_TEXT_SIZE, "%s, %d bytes: %s",
+		 dir == MIXCOL_FORWARD ? "forward" : "inverse", len, what);
 	return false;
 }
 
 /*
- * Test both directions at every length that the implementation takes, up to MAX_COLS.
- * The buffers are static, so only one test can run at a time.
+ * Test @impl in both directions, by calling it through @run.  If it fails,
+ * describe the first wrong call in @fault and return false.  The buffers are
+ * static, so only one test can run at a time.
  */
 bool mixcol_selftest(const struct mixcol_impl *impl, mixcol_run_fn *run,
-		     struct mixcol_fault *fault)
+		     char fault[MIXCOL_FAULT_TEXT_SIZE])
 {
 	make_data();
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
-		for (int n = impl->simd ? MIXCOL_SIMD_MIN_COLS : 1; n <= MAX_COLS; n++) {
-			struct mixcol_fault f = {
-				.name = impl->name, .dir = dir, .len = n * MIXCOL_COLUMN_SIZE,
-			};
-
-			if (!try_call(impl, run, false, &f) ||
-			    (n <= MAX_IN_PLACE && !try_call(impl, run, true, &f))) {
-				*fault = f;
+		for (size_t i = 0; i < ARRAY_SIZE(lengths); i++) {
+			if (impl->simd && lengths[i] < MIXCOL_SIMD_MIN_COLS)
+				continue;
+			if (!try_call(impl, run, dir, lengths[i], false, fault) ||
+			    !try_call(impl, run, dir, lengths[i], true, fault))
 				return false;
-			}
 		}
 	}
 	return true;
 }
 EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_selftest);
-
-/*
- * Fill mixcol_impls and mixcol_faults from the portable code and the vector code
- * that the CPU offers, which is a list that ends with NULL.  All vector code falls
- * back on the portable code, so if that is wrong, return false and try no other.
- */
-bool __init mixcol_selftest_all(const struct mixcol_impl **offered, mixcol_run_fn *run)
-{
-	const struct mixcol_impl **passed = mixcol_impls;
-	struct mixcol_fault *fault = mixcol_faults;
-
-	if (!mixcol_selftest(&mixcol_generic_impl, run, fault))
-		return false;
-	for (; *offered; offered++) {
-		if (mixcol_selftest(*offered, run, fault))
-			*passed++ = *offered;
-		else
-			fault++;
-	}
-	*passed = &mixcol_generic_impl;
-	return true;
-}

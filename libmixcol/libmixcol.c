@@ -5,8 +5,10 @@
  * kernel-mode FPU sections here, and even one state is worth the AES instructions.
  */
 
+#include <stdlib.h>
+
+#include "internal.h"
 #include "mixcol_generic.h"
-#include "mixcol_selftest.h"
 
 MIXCOL_ARCH_DRIVERS(MIXCOL_DEFINE_DRIVER)
 
@@ -110,29 +112,50 @@ static const struct mixcol_impl mixcol_short_impl = {
 	.fn = { mixcol_forward_short, mixcol_inverse_short },
 };
 
-static void enable_short_loop(void)
+const struct mixcol_impl *mixcol_probe(const struct mixcol_impl **offered)
 {
-	/* The loop uses the AES driver's instructions, so try it only if that driver is usable. */
-	if (!mixcol_find(SHORT_LOOP_DRIVER) ||
-	    !mixcol_selftest(&mixcol_short_impl, mixcol_run, mixcol_next_fault()))
-		return;
-	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
-		WRITE_ONCE(under_16_cols[dir], mixcol_short_impl.fn[dir]);
-	WRITE_ONCE(max_short_states, short_loop_limit(mixcol_impls[0]));
-}
-
-/* Whoever calls before this has run, as another library's constructor may, gets portable code. */
-static __attribute__((__constructor__)) void mixcol_constructor(void)
-{
-	const struct mixcol_impl *offered[MIXCOL_MAX_IMPLS] = {};
 	int saved_errno = errno;
 
 	mixcol_arch_probe(offered);
 	errno = saved_errno;
-	if (!mixcol_selftest_all(offered, mixcol_run))
+	for (; HAVE_SHORT_LOOP && *offered; offered++)
+		if (*offered == SHORT_LOOP_DRIVER)
+			return &mixcol_short_impl;
+	return NULL;
+}
+
+const struct mixcol_impl *mixcol_chosen __used;
+char mixcol_last_fault[MIXCOL_FAULT_TEXT_SIZE];
+
+static bool passes(const struct mixcol_impl *impl)
+{
+	return mixcol_selftest(impl, mixcol_run, mixcol_last_fault);
+}
+
+/*
+ * Choose the code for each length, and self-test only what is chosen.  A call that
+ * comes earlier, as one from another library's constructor may, gets portable code.
+ */
+static __attribute__((__constructor__)) void mixcol_constructor(void)
+{
+	const struct mixcol_impl *offered[MIXCOL_MAX_IMPLS] = {}, **best = offered;
+	const struct mixcol_impl *short_loop = mixcol_probe(offered);
+
+	/* There is nothing to fall back on, and the functions cannot report an error. */
+	if (!passes(&mixcol_generic_impl)) {
+		fprintf(stderr, "libmixcol: generic failed its self-test: %s\n", mixcol_last_fault);
+		abort();
+	}
+
+	while (*best && !passes(*best))
+		best++;
+	mixcol_chosen = *best ?: &mixcol_generic_impl;
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
+		WRITE_ONCE(from_16_cols[dir], mixcol_chosen->fn[dir]);
+
+	if (!short_loop || !passes(short_loop))
 		return;
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
-		WRITE_ONCE(from_16_cols[dir], mixcol_impls[0]->fn[dir]);
-	if (HAVE_SHORT_LOOP)
-		enable_short_loop();
+		WRITE_ONCE(under_16_cols[dir], short_loop->fn[dir]);
+	WRITE_ONCE(max_short_states, short_loop_limit(mixcol_chosen));
 }

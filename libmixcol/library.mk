@@ -50,7 +50,7 @@ objects_of = $(1:%=$(O)/%.o)
 objects := $(call objects_of,libmixcol/libmixcol.c lib/mixcol_generic.c lib/mixcol_selftest.c \
 	$(patsubst ../%,%,$(wildcard $($(arch)-objects:%.o=../%.[cS]))))
 # Only a program that asks for the table driver gets it, and the shared library has none.
-table := $(call objects_of,libmixcol/table.c mixcol_tables.c)
+table := $(call objects_of,libmixcol/all.c mixcol_tables.c)
 lib := $(O)/libmixcol.a
 
 flags = -std=gnu11 -Wall -Wmissing-prototypes -Wshadow -fno-strict-aliasing \
@@ -59,6 +59,8 @@ includes = -I../include -I../lib -I../libmixcol -I../libmixcol/include \
 	$(if $(arch),-DMIXCOL_ARCH -I../lib/$(arch))
 test_includes = -I../tests $(if $(arch),-I../tests/arch/$(arch))
 link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a %.so.1,$^)
+# The next make may spell O in another way, so the dependency files leave it to be expanded.
+depend = -MMD -MP -MT '$$(O)/$(<:../%=%).o'
 
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -66,11 +68,11 @@ link = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a %.so.1,$^)
 
 $(O)/%.c.o: ../%.c $(O)/settings ../libmixcol/library.mk
 	@mkdir -p $(@D)
-	$(CC) $(flags) $(includes) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(CC) $(flags) $(includes) $(CPPFLAGS) $(CFLAGS) $(depend) -c -o $@ $<
 
 $(O)/%.S.o: ../%.S $(O)/settings
 	@mkdir -p $(@D)
-	$(assembler) $(includes) -MMD -MP -c -o $@ $<
+	$(assembler) $(includes) $(depend) -c -o $@ $<
 
 -include $(wildcard $(O)/*.d $(O)/*/*.d $(O)/*/*/*.d)
 

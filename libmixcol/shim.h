@@ -26,9 +26,11 @@
 
 #undef __always_inline
 #undef __aligned
+#undef __used
 #define __always_inline		inline __attribute__((__always_inline__))
 #define __aligned(n)		__attribute__((__aligned__(n)))
 #define __maybe_unused		__attribute__((__unused__))
+#define __used			__attribute__((__used__))
 #define noinline		__attribute__((__noinline__))
 #define __noreturn		__attribute__((__noreturn__))
 #define OPTIMIZER_HIDE_VAR(v)	asm("" : "+r"(v))

@@ -4,7 +4,7 @@
  * driver would.  An architecture has it if its user.h includes a state.h, with:
  *
  *	mixcol_state()		one state, from load to store, as one asm statement
- *	SHORT_LOOP_DRIVER	the name of the driver that has the same instructions
+ *	SHORT_LOOP_DRIVER	the driver that has the same instructions
  *
  * user.h then also defines short_loop_limit(), the most states for which the loop is
  * faster than the best driver.
@@ -14,7 +14,7 @@
 #define HAVE_SHORT_LOOP		true
 #else
 #define HAVE_SHORT_LOOP		false
-#define SHORT_LOOP_DRIVER	""
+#define SHORT_LOOP_DRIVER	NULL
 #define short_loop_limit(...)	0
 #define mixcol_state(...)	__builtin_trap()
 #endif

@@ -1,16 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds the programs of the proofs.
+# The test programs of libmixcol and of the AF_ALG client, and those of the proofs
 
 .DEFAULT_GOAL := all
 include ../libmixcol/library.mk
 
-.PHONY: all vector-code
-all: $(O)/prove-columns $(O)/prove-timing
+.PHONY: all proofs vector-code
+all: proofs $(addprefix $(O)/,library-test dispatch-test alg-test)
+proofs: $(O)/prove-columns $(O)/prove-timing
 
 $(O)/tests/%.o: includes += $(test_includes)
 
 $(O)/prove-%: $(O)/tests/proofs/%.c.o $(lib)
 	$(link) -pthread
+
+$(O)/library-test: $(O)/tests/library-test.c.o $(lib)
+	$(link)
+
+# These two include the file that they test. The first has an architecture of its own.
+$(O)/tests/dispatch/%.o: private arch := ../tests/dispatch
+$(O)/dispatch-test: $(call objects_of,tests/dispatch/dispatch-test.c lib/mixcol_generic.c lib/mixcol_selftest.c)
+	$(link)
+
+$(O)/tests/alg-test.c.o: includes += -I../afalg
+$(O)/alg-test: $(O)/tests/alg-test.c.o
+	$(link)
 
 # This lists the objects whose disassembly is proven: the assembly, and the short loop.
 vector-code: $(filter %.S.o,$(objects)) \

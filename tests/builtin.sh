@@ -17,6 +17,7 @@ enter_tree() {
 	exec 9>.lock
 	flock 9
 	"$top/scripts/add-to-kernel" .
+	rm -rf mixcol-backup.*	# what the last planted fault left
 }
 
 # kunit_builtin [FILE SED] runs "kunit.py build" and "kunit.py exec" separately, so that only
@@ -36,7 +37,7 @@ kunit_builtin() {
 	PATH=/usr/bin:/bin:$PATH confine 900 "$tmp" \
 		python3 tools/testing/kunit/kunit.py exec "${options[@]}" --timeout 800 </dev/null \
 		>"$tmp/display" || status=$?
-	sed -n '/KTAP version\|TAP version 14/,$p' "$tmp/.kunit-$target/test.log"
+	sed -n '/KTAP version\|TAP version 14\|Kernel panic/,$p' "$tmp/.kunit-$target/test.log"
 	cat "$tmp/display"
 	return $status
 }
@@ -47,7 +48,8 @@ builtin_planted() {
 		exits 1 "sse2 failed its self-test.*$located" strictly kunit_builtin lib/x86/mixcol-sse2.c s/0x1b/0x1d/
 	strictly kunit_builtin lib/mixcol_generic.h s/0x1b1b1b1b/0x1d1d1d1d/ >ktap
 	ok "it fails on faulty portable code" test $? = 1
-	ok "and blames that alone" prints generic eval 'grep -Po "\S+(?= failed its self-test.*$located)" ktap | sort -u'
+	ok "since the kernel panics, and says where" \
+		grep -E "Kernel panic .*mixcol: generic failed its self-test: $located" ktap
 	finish
 }
 
@@ -74,9 +76,11 @@ kconfig() {
 	ok "and to one with the crypto API, but not the skcipher" \
 		exits 0 ^CONFIG_CRYPTO_MIXCOL_KUNIT_TEST=y configured KUNIT=y KUNIT_ALL_TESTS=y CRYPTO=y
 	configured KUNIT=y CRYPTO=y >/dev/null
-	for option in CRYPTO_MIXCOL CRYPTO_MIXCOL_KUNIT_TEST; do
-		ok "menuconfig has $option in the crypto menu" exits 0 "^-> Cryptographic API" eval "location '^$option$' | head -n 1; :"
-	done
+	ok "menuconfig has CRYPTO_MIXCOL in the crypto menu" exits 0 "^-> Cryptographic API" \
+		eval "location '^CRYPTO_MIXCOL$' | head -n 1; :"
+	ok "and offers the tests" exits 0 "^-> KUnit tests for MixColumns" \
+		eval "location '^CRYPTO_MIXCOL_KUNIT_TEST$' | head -n 1; :"
+	ok "each symbol is defined once" prints "" eval 'grep ^config "$tree/crypto/mixcol/Kconfig" | sort | uniq -d'
 	finish
 }
 

@@ -55,6 +55,15 @@ signed() {
 	in_guest "$open_af_alg; test-fips.sh /work/signed.ko" -k fips=1 -m samples -a "$tmp/signed.ko"
 }
 
+# fpu_sections [GUEST-OPTION]...: on a stock kernel, check that the vector code runs, and that
+# it does so only inside a kernel-mode FPU section of its own.
+fpu_sections() {
+	local model=${cpus[0]#*=} driver=${cpus[0]%%=*} x86=()
+	[[ $arch != x86_64 ]] || model=max,vaes=off driver=aesni x86=(-m "$top/userspace-test/atomic")
+	in_guest "$open_af_alg; sh test-sections.sh $driver" -c "$model" -m "$top/tests/traced" \
+		-a "$top/tests/traced/test-sections.sh" "${x86[@]}" "$@"
+}
+
 # A CPU model's last two properties are enough to tell it from the others.
 cpu_title() { sed -E 's/^.*,(.*,)/\1/; s/=on//' <<<"$1"; }
 
@@ -89,17 +98,8 @@ check_bench() {
 			eval "make -sC $top bench-report <$top/build/logs/bench-$target.log"
 		finish'
 }
-check_traced() {
-	local model=${cpus[0]#*=} driver=${cpus[0]%%=*}
-	[[ $driver != first ]] || model=Westmere driver=aesni
-	# busybox's insmod tries a second time after a failure, so the log decides too.
-	part "$target" "which code runs" in_guest "driver=$driver"'; . tap.sh
-		loads() { insmod /work/traced.ko "$@"; ! dmesg -c | grep "traced: .*\(probe\|error\)" && rmmod traced; }
-		for caller in task after_section in_section; do
-			ok "$driver, caller=$caller" loads driver=$driver caller=$caller
-		done; finish' -c "$model" -m tests/traced
-}
-check_planted() { part "$target" "a planted fault" eval 'begin_tap; catches_fault "$planted"; finish'; }
+check_traced() { part "$target" "which code runs" fpu_sections; }
+check_planted() { part "$target" "planted faults" eval 'begin_tap; catches_faults; finish'; }
 check_build() { part "$target" building . tests/building.sh; }
 check_builtin() { part "$target" KUnit kunit_builtin; }
 check_builtin_planted() { part "$target" "a planted fault" builtin_planted; }

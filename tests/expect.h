@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <sys/syscall.h>
 
-#include "mixcol_tables.h"
+#include "mixcol_impl.h"
 
 #ifdef MIXCOL_ARCH
 #include "cpu.h"
@@ -19,7 +19,7 @@
 
 #define DRIVER_NAME(id, name) name,
 
-static const char *const all_drivers[] = { MIXCOL_DRIVERS(DRIVER_NAME) };
+static const char *const all_drivers[] = { MIXCOL_ARCH_DRIVERS(DRIVER_NAME) "generic", "table" };
 
 static inline bool is_portable(const char *driver)
 {

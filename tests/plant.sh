@@ -25,21 +25,47 @@ fails_kunit() {
 	ok "$1: so does our count" exits 0 '^[1-9][0-9]* [1-9]' count ktap
 	ok "$1: KUnit says where" grep -E "$1.*$2" ktap
 	ok "$1: it blames no other driver" prints "mixcolumns-$1" \
-		eval 'grep -Po "^ *not ok .* \Kmixcolumns-\S+" ktap | sort -u'
+		eval 'grep -Po "^ *not ok .* \Kmixcolumns(-\S+)?$" ktap | sort -u'
 }
 
-# catches_fault DRIVER [MODEL]: plant the fault that tests/arch has for the driver.
-catches_fault() {
+# plant_listed NAME: plant the fault that tests/arch has under that name.
+plant_listed() {
 	local -A faults
 	# shellcheck source=/dev/null
 	. "$top/tests/arch/$folder/settings.sh"
 	plant "${faults[$1]%% *}" "${faults[$1]#* }"
+}
+
+# catches_fault DRIVER [MODEL]
+catches_fault() {
+	plant_listed "$1"
 	if [[ $kind == built ]]; then
 		fails_kunit "$1" "failed its self-test.*$located" "${2-}"
+		ok "$1: the rejection is reported once" prints 1 grep -c "^ *$1 failed its self-test" ktap
+		ok "$1: a published vector fails, with its own bytes" \
+			grep -E "$1, (forward, .* input db135345|inverse, .* input 8e4da1bc)" ktap
 		return
 	fi
 	in_guest "$open_af_alg; dmesg; mixcol-test | head -n 12" ${2:+-c "$2"} -s "$spoilt" >log </dev/null
 	ok "$1: the self-test says where" grep -E "mixcol: $1 failed its self-test.*$located" log
 	ok "$1: another driver takes over" eval "grep 'mixcol: using' log | grep -v 'mixcolumns-$1'"
 	ok "$1: the tests report it missing" grep "^not ok .* mixcolumns-$1 is registered" log
+}
+
+# On x86-64, break the table and every driver that ranks above sse2.
+uses_no_rejected_driver() {
+	plant lib/x86/mixcol-aes.S 's/^\tmove\t\tHEAD, (DST)/\tmove ZERO, (DST)/'
+	ok "and in the table" spoil "$spoilt" mixcol_tables.c '0,/0x00, 0x09, 0x12/s//0x00, 0x09, 0x13/'
+	in_guest "$open_af_alg"'; mixcol drivers | xargs; insmod /modules/mixcol_kunit.ko; dmesg' \
+		-s "$spoilt" >log 2>console </dev/null
+	ok "no rejected driver is registered" grep -x "mixcolumns-sse2 mixcolumns-generic" log
+	ok "the table's rejection is logged" grep -E "mixcol: table failed its self-test and is left out: $located" log
+	ok "the library and \"mixcolumns\" stay right" \
+		eval 'grep -E " ok [0-9]+ (- )?mixcolumns$" log && ! grep -E "not ok [0-9]+ (- )?mixcolumns$" log'
+}
+
+# The check "planted"
+catches_faults() {
+	catches_fault "$planted"
+	[[ $arch != um ]] || uses_no_rejected_driver
 }

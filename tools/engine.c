@@ -3,8 +3,7 @@
 
 #include "alg.h"
 #include "command.h"
-#include "mixcol_selftest.h"
-#include "table.h"
+#include "internal.h"
 
 static struct kcapi_handle *alg;
 static const struct mixcol_impl *impl;
@@ -12,7 +11,6 @@ static const struct mixcol_impl *impl;
 void engine_open(enum place place, const char *driver)
 {
 	const char *why, *name = driver ?: ALG_NAME;
-	char text[MIXCOL_FAULT_TEXT_SIZE];
 	size_t n = strlen(ALG_NAME);
 
 	/* Allow only our own names, since AF_ALG would also open a cipher such as ecb(aes). */
@@ -27,11 +25,7 @@ void engine_open(enum place place, const char *driver)
 			die("use --local, which needs no kernel module; cannot reach %s: %s",
 			    quote_name(name), why);
 	}
-	mixcol_add_table();
-	for (const struct mixcol_fault *fault = mixcol_faults; fault->name; fault++)
-		fprintf(stderr, "mixcol: %s\n", mixcol_describe_fault(text, fault));
-	if (!mixcol_find("generic"))
-		die("the library failed its self-test");
+	mixcol_test_all();
 	impl = name[n] ? mixcol_find(name + n + 1) : mixcol_impls[0];
 	if (!impl)
 		die("no such driver on this CPU: %s; 'mixcol drivers --local' lists them",

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * This stresses the module from userspace, from a seed and for a bounded time.  It loads
- * and unloads modules, so it runs only inside scripts/guest.  usage: mixcol-stress [SEED]
+ * and unloads modules, so it runs only inside scripts/guest.
+ *
+ * usage: mixcol-stress [SEED | --registers]
  */
 
 #include <fcntl.h>
@@ -268,18 +270,28 @@ static void run_kunit(int unused)
 	char faulty[64];
 
 	snprintf(faulty, sizeof(faulty), "faulty=%s", getenv("MIXCOL_FAULTY") ?: "");
-	if (access(KUNIT_MODULE, R_OK))
-		count(!sleep(5));
-	else
-		count(load(KUNIT_MODULE, faulty) && unload("mixcol_kunit"));
+	count(load(KUNIT_MODULE, faulty) && unload("mixcol_kunit"));
 	shared->stop = true;
 }
 
-/* The module runs in this process's system calls, and in KUnit's timers if the guest has KUnit. */
-static void test_registers(void)
+/* Make a request in each direction, with the vector registers in use.  Return if they survive. */
+static bool registers_survive(int fd)
+{
+	const u8 *before = data[0] + ref_random(&seed) % 4096;
+	u8 after[REGISTER_BYTES];
+
+	for (int dir = 0; dir < 2; dir++)
+		if (!send_request(fd, dir, data[dir], 8192) ||
+		    read_holding(before, after, fd, out, 8192) != 8192 ||
+		    memcmp(before, after, sizeof(after)) || memcmp(out, data[!dir], 8192))
+			return false;
+	return true;
+}
+
+/* The module runs in this process's system calls and, with @with_kunit, in KUnit's timers. */
+static void test_registers(bool with_kunit)
 {
 	static const char name[] = "a process's vector registers survive";
-	u8 after[REGISTER_BYTES];
 	long rounds = 0;
 	bool ok = true;
 	pid_t pid;
@@ -290,21 +302,18 @@ static void test_registers(void)
 		return;
 	}
 	memset(shared, 0, sizeof(*shared));
-	pid = spawn(run_kunit, 0);
+	pid = with_kunit ? spawn(run_kunit, 0) : 0;
 	fd = connect_to(ALG_NAME);
-	for (; ok && !shared->stop; rounds++) {
-		const u8 *before = data[0] + ref_random(&seed) % 4096;
-
-		ok = send_request(fd, 0, data[0], 8192) &&
-		     read_holding(before, after, fd, out, 8192) == 8192 &&
-		     !memcmp(before, after, sizeof(after)) && !memcmp(out, data[1], 8192);
-	}
+	for (; ok && (rounds < 50 || (pid && !shared->stop)); rounds++)
+		ok = registers_survive(fd);
 	close(fd);
 	printf("# %ld rounds\n", rounds);
-	tap(reap(pid) && ok && rounds && shared->right, "%s", name);
+	if (pid)
+		ok &= reap(pid) && shared->right;
+	tap(ok, "%s", name);
 }
 #else
-#define test_registers() tap_skip("vector registers survive", "no read_holding() in cpu.h")
+#define test_registers(...) tap_skip("vector registers survive", "no read_holding() in cpu.h")
 #endif
 
 static long memory_used(void)
@@ -342,10 +351,12 @@ static void test_gibibyte(void)
 
 int main(int argc, char **argv)
 {
+	bool registers_only = argc > 1 && !strcmp(argv[1], "--registers");
+
 	tap_begin();
 	if (access(MODULE, R_OK))
 		tap_bail("mixcol-stress", "run this through scripts/guest");
-	if (argc > 1)
+	if (argc > 1 && !registers_only)
 		seed = strtoull(argv[1], NULL, 0);
 	printf("# seed %llu\n", seed);
 	ndrivers = alg_drivers(drivers);
@@ -356,11 +367,16 @@ int main(int argc, char **argv)
 	test_data(data, SIZE, seed);
 	out = test_buffer(SIZE);
 
+	if (registers_only) {
+		test_registers(false);
+		return tap_end();
+	}
+
 	/* Show only warnings on the console, since the log lines of 200 loads would bury them. */
 	klogctl(8, NULL, 5);
 	test_gibibyte();
 	test_clients();
-	test_registers();
+	test_registers(!access(KUNIT_MODULE, R_OK));
 	test_reloading();
 	return tap_end();
 }

@@ -56,12 +56,15 @@ for taken in mixcolumns-table $(echo "$drivers" | head -n 1 | grep -v generic); 
 	[ "$failed" = 0 ] || finish
 	ok "the log names that driver" exits 0 "mixcol: cannot register $taken: .*left out" dmesg
 	ok "the others are there" prints "$(echo "$drivers" | grep -vx "$taken")" mixcol drivers
+	ok "the log names the best of them" exits 0 "mixcol: using $(mixcol drivers | head -n 1)\$" dmesg
 	ok "they compute" prints "8e 4d a1 bc" mixcol forward db135345
 	rmmod clash
 done
 ok "with all but the table taken, it loads" loads_with_taken "$(echo "$drivers" | grep -v table)"
 ok "mixcolumns does not come to mean the table" exits 2 "could register no driver" \
 	mixcol forward db135345
+ok "which is there under its own name" prints "8e 4d a1 bc" \
+	mixcol forward --driver mixcolumns-table db135345
 rmmod clash
 ok "it unloads, and loads whole again" prints "$drivers" \
 	eval 'rmmod mixcol && insmod /modules/mixcol.ko && mixcol drivers'

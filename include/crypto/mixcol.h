@@ -16,16 +16,8 @@
  * in task, softirq, hardirq and NMI context and at any alignment, and none of
  * their branches or addresses depends on the data.
  *
- * They may also be called from inside a kernel-mode FPU section, such as
- * between kernel_fpu_begin() and kernel_fpu_end(), and then preserve the
- * caller's vector registers.  There are three exceptions, in which the kernel
- * keeps no record of the section.  In these, such a caller must pass fewer than
- * 16 columns a call:
- *
- * - On UML, a longer call overwrites the caller's registers.
- * - In a softirq on arm64, it does the same.
- * - On 32-bit ARM before Linux 6.4 without CONFIG_PREEMPT_COUNT, it also
- *   switches NEON off, so that the caller's next NEON instruction is an oops.
+ * Kernel-mode FPU sections do not nest, so do not call these functions from
+ * inside one, such as between kernel_fpu_begin() and kernel_fpu_end().
  */
 
 /* The number of bytes in a column */
@@ -37,7 +29,7 @@
  * @src: the columns
  * @ncols: how many columns, not bytes; may be 0
  *
- * Context: Any context.  For kernel-mode FPU sections, see the overview above.
+ * Context: Any context, outside a kernel-mode FPU section.
  */
 void mixcol_forward(u8 *dst, const u8 *src, size_t ncols);
 
@@ -47,7 +39,7 @@ void mixcol_forward(u8 *dst, const u8 *src, size_t ncols);
  * @src: the columns
  * @ncols: how many columns, not bytes; may be 0
  *
- * Context: As for mixcol_forward().
+ * Context: Any context, outside a kernel-mode FPU section.
  */
 void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols);
 

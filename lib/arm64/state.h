@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* This header transforms one AES state with the AES instructions, for libmixcol's short calls. */
 
-#define SHORT_LOOP_DRIVER	"ce"
+#define SHORT_LOOP_DRIVER	(&mixcol_ce_impl)
 #define MIXCOL_STATE(insn)	".arch_extension aes; ld1 {v0.16b}, %1\n"		\
 				insn " v0.16b, v0.16b; st1 {v0.16b}, %0"
 

@@ -4,7 +4,7 @@
  * mixcol-aes.S explains the choice of instructions.
  */
 
-#define SHORT_LOOP_DRIVER	"aesni"
+#define SHORT_LOOP_DRIVER	(&mixcol_aesni_impl)
 
 /* This writes an instruction for both of the syntaxes that -masm can select. */
 #define INSN(name, from, to)	name " {%[" #from "], %[" #to "]|%[" #to "], %[" #from "]}\n"

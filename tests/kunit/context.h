@@ -37,8 +37,9 @@ static void need_simd(struct kunit *test)
 static void test_simd_limits(struct kunit *test)
 {
 	need_simd(test);
+	memset(dst_buf, 0, MAX_SIZE);
 	KUNIT_EXPECT_EQ(test, mixcol_run(&spy, MIXCOL_FORWARD, dst_buf, data[0], 15), 0);
-	assert_columns(test, "the fallback", MIXCOL_FORWARD, data[0], data[1], dst_buf, 4 * 15);
+	assert_mixed(test, "the fallback", MIXCOL_FORWARD, dst_buf, 4 * 15);
 	KUNIT_EXPECT_EQ(test, mixcol_run(&spy, MIXCOL_FORWARD, dst_buf, data[0], MAX_COLS),
 			MAX_COLS);
 	KUNIT_EXPECT_NULL(test, memchr_inv(dst_buf, UNTOUCHED, MAX_SIZE));
@@ -46,18 +47,18 @@ static void test_simd_limits(struct kunit *test)
 
 static void check_interrupts_off(struct kunit *test, const struct mixcol_impl *impl)
 {
-	for_each_dir() {
+	for_each_dir(dir) {
 		unsigned long flags;
 		bool still_off;
 		size_t done;
 
+		memset(dst_buf, UNTOUCHED, MAX_SIZE);
 		local_irq_save(flags);
 		done = run(impl, dir, dst_buf, data[dir], MAX_COLS);
 		still_off = irqs_disabled();
 		local_irq_restore(flags);
 		KUNIT_EXPECT_TRUE(test, still_off);
-		assert_columns(test, done ? impl_name(impl) : "the fallback", dir, data[dir],
-			       data[!dir], dst_buf, MAX_SIZE);
+		assert_mixed(test, done ? impl_name(impl) : "the fallback", dir, dst_buf, MAX_SIZE);
 #ifdef SIMD_NEEDS_IRQS
 		if (impl && impl->simd)
 			KUNIT_EXPECT_EQ(test, done, 0);
@@ -125,8 +126,8 @@ static void check_fpu_section(struct kunit *test, bool in_softirq)
 	for (int i = 0; i < REGISTER_BYTES; i += 16)
 		KUNIT_EXPECT_TRUE_MSG(test, !memcmp(user->before + i, user->after + i, 16),
 				      "the caller's vector register %d has changed", i / 16);
-	assert_columns(test, impl_name(NULL), MIXCOL_FORWARD, data[0], data[1], dst_buf, MAX_SIZE);
-	assert_columns(test, impl_name(NULL), MIXCOL_INVERSE, data[1], data[0], src_buf, MAX_SIZE);
+	assert_mixed(test, impl_name(NULL), MIXCOL_FORWARD, dst_buf, MAX_SIZE);
+	assert_mixed(test, impl_name(NULL), MIXCOL_INVERSE, src_buf, MAX_SIZE);
 }
 
 /* A task in a kernel-mode FPU section keeps its registers, and gets vector code afterwards. */

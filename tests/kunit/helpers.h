@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This part of mixcol_kunit.c finds a case's driver, runs it, and locates a wrong result. */
+/* Buffers, drivers and assertions for the cases of mixcol_kunit.c */
 
 #ifdef MIXCOL_ARCH
 #include "in_kernel.h"
@@ -15,18 +15,18 @@ static void in_fpu_section(const u8 *before, u8 *after, void (*fn)(void *), void
 
 #define MAX_COLS	1100	/* more than one kernel-mode FPU section takes */
 #define MAX_SIZE	(4 * MAX_COLS)
-#define MARGIN		64	/* bytes that are checked on each side of a destination */
-#define BUF_SIZE	PAGE_ALIGN(MAX_SIZE + 4 * MARGIN)
+#define LONG_COLS	(239 * MAX_COLS - 1)	/* over 1 MiB, and an odd number */
+#define MARGIN		64	/* bytes checked on each side of a destination */
+#define BUF_SIZE	PAGE_ALIGN(4 * LONG_COLS + 4 * MARGIN)
 #define UNTOUCHED	0xa5
 
-/* This loop declares dir. */
-#define for_each_dir() for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
+#define for_each_dir(dir) for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
 
 static const char *const dir_names[] = { "forward", "inverse" };
 
-/* data[0] has random columns and data[1] their MixColumns, so dir maps [dir] to [!dir]. */
+/* Random columns and their MixColumns, so that direction dir maps data[dir] to data[!dir] */
 static u8 data[2][MAX_SIZE];
-/* These come from vmalloc(), so that a guard page follows each. */
+/* Buffers from vmalloc(), each with a guard page after it */
 static u8 *src_buf, *dst_buf;
 static u64 seed;
 
@@ -36,13 +36,13 @@ MODULE_PARM_DESC(faulty, "A driver that this emulator is known to compute wrongl
 
 #define DRIVER_NAME(id, name) "mixcolumns-" name,
 
-/* A case that takes a driver as its parameter runs once for each of these. */
+/* The parameters of the cases that run once for each driver */
 static const char *const drivers[] = {
 	"mixcolumns",	/* the public functions, or the name that selects the best driver */
+	MIXCOL_ARCH_DRIVERS(DRIVER_NAME)
+	"mixcolumns-generic",
 #ifdef MIXCOL_TEST_SKCIPHER
-	MIXCOL_DRIVERS(DRIVER_NAME)
-#else
-	MIXCOL_ARCH_DRIVERS(DRIVER_NAME) "mixcolumns-generic"
+	"mixcolumns-table",
 #endif
 };
 
@@ -58,14 +58,48 @@ static const char *case_driver(struct kunit *test)
 	return *(const char *const *)test->param_value;
 }
 
-/* Return the self-test's record of an implementation that it rejected, or NULL. */
-static const struct mixcol_fault *find_fault(const char *name)
+static const struct mixcol_impl *find_in(const struct mixcol_impl **list, const char *name)
 {
-	const struct mixcol_fault *fault = mixcol_faults;
+	while (*list && strcmp((*list)->name, name))
+		list++;
+	return *list;
+}
 
-	while (fault->name && strcmp(fault->name, name))
-		fault++;
-	return fault->name ? fault : NULL;
+/*
+ * Return the implementation behind a driver's name, or NULL for "mixcolumns" and for
+ * one that this CPU cannot run.  One that the self-test has rejected is returned too,
+ * so that each case shows what it gets wrong.
+ */
+static const struct mixcol_impl *driver_impl(const char *driver)
+{
+	const char *dash = strchr(driver, '-');
+
+#ifdef MIXCOL_TEST_SKCIPHER
+	if (!strcmp(driver, "mixcolumns-table"))
+		return &mixcol_table_impl;
+#endif
+	return dash ? find_in(mixcol_offered, dash + 1) : NULL;
+}
+
+static bool is_declared_faulty(const struct mixcol_impl *impl)
+{
+	return impl && !strcmp(impl->name, faulty);
+}
+
+/* Return driver_impl() of the case's driver, or skip the case if that cannot run here. */
+static const struct mixcol_impl *case_impl(struct kunit *test)
+{
+	const struct mixcol_impl *impl = driver_impl(case_driver(test));
+	const char *dash = strchr(case_driver(test), '-');
+
+	if (is_declared_faulty(impl))
+		kunit_skip(test, "this emulator is known to compute it wrongly");
+	if (dash && !impl) {
+		KUNIT_ASSERT_FALSE_MSG(test, cpu_runs(dash + 1),
+				       "%s is not offered, though the CPU can run it", dash + 1);
+		kunit_skip(test, "this CPU lacks its instructions");
+	}
+	return impl;
 }
 
 /* Run an implementation or, for NULL, the public function.  The result is mixcol_run()'s. */
@@ -97,46 +131,53 @@ static void run_own_code(struct kunit *test, const struct mixcol_impl *impl, int
 			    impl_name(impl), dir_names[dir], 4 * ncols);
 }
 
-/*
- * Return the implementation of the case's driver, or NULL for "mixcolumns".  The case
- * fails if the self-test rejected it, and is skipped if the CPU does not offer it.
- */
-static const struct mixcol_impl *case_impl(struct kunit *test)
+/* Return the offset of the first column that differs, or len. */
+static size_t first_difference(const u8 *a, const u8 *b, size_t len)
 {
-	const char *name = strchr(case_driver(test), '-');
-	char text[MIXCOL_FAULT_TEXT_SIZE];
-	const struct mixcol_fault *fault;
+	size_t at = memcmp(a, b, len) ? 0 : len;
 
-	if (!name++)
-		return NULL;
-#ifdef MIXCOL_TEST_SKCIPHER
-	if (!strcmp(name, mixcol_table_impl.name))
-		return &mixcol_table_impl;
-#endif
-	fault = find_fault(name);
-	if (fault && !strcmp(name, faulty))
-		kunit_skip(test, "this emulator is known to compute it wrongly");
-	KUNIT_ASSERT_FALSE_MSG(test, fault, "%s", mixcol_describe_fault(text, fault));
-	if (mixcol_find(name))
-		return mixcol_find(name);
-	KUNIT_ASSERT_FALSE_MSG(test, cpu_runs(name), "%s is not offered, though the CPU can run it",
-			       name);
-	kunit_skip(test, "this CPU lacks its instructions");
-	return NULL;
+	while (at < len && !memcmp(a + at, b + at, 4))
+		at += 4;
+	return at;
+}
+
+/* End the case, since the column at offset @at of a call of len bytes is wrong. */
+static void fail_at_column(struct kunit *test, const char *who, int dir, size_t len, size_t at,
+			   const u8 *input, const u8 *expected, const u8 *actual)
+{
+	KUNIT_ASSERT_EQ_MSG(test, get_unaligned_be32(actual), get_unaligned_be32(expected),
+			    "%s, %s, %zu bytes: column %zu, input %4phN, expected %4phN, actual %4phN",
+			    who, dir_names[dir], len, at / 4, input, expected, actual);
 }
 
 /* End the case at the first column of a call's output that is not as expected. */
 static void assert_columns(struct kunit *test, const char *who, int dir, const u8 *input,
 			   const u8 *expected, const u8 *actual, size_t len)
 {
-	size_t at = memcmp(expected, actual, len) ? 0 : len;
+	size_t at = first_difference(expected, actual, len);
 
-	while (at < len && !memcmp(expected + at, actual + at, 4))
-		at += 4;
-	KUNIT_ASSERT_TRUE_MSG(test, at == len,
-			      "%s, %s, %zu bytes: column %zu, input %4phN, expected %4phN, actual %4phN",
-			      who, dir_names[dir], len, at / 4,
-			      input + at, expected + at, actual + at);
+	if (at < len)
+		fail_at_column(test, who, dir, len, at, input + at, expected + at, actual + at);
+}
+
+/* Fill len bytes with the input of a direction, data[dir], repeated as often as it takes. */
+static void fill_columns(u8 *buf, int dir, size_t len)
+{
+	for (size_t at = 0; at < len; at += MAX_SIZE)
+		memcpy(buf + at, data[dir], min_t(size_t, len - at, MAX_SIZE));
+}
+
+/* End the case unless @actual is the right result for what fill_columns() gives. */
+static void assert_mixed(struct kunit *test, const char *who, int dir, const u8 *actual, size_t len)
+{
+	for (size_t at = 0; at < len; at += MAX_SIZE) {
+		size_t n = min_t(size_t, len - at, MAX_SIZE);
+		size_t i = first_difference(data[!dir], actual + at, n);
+
+		if (i < n)
+			fail_at_column(test, who, dir, len, at + i, data[dir] + i, data[!dir] + i,
+				       actual + at + i);
+	}
 }
 
 /* End the case if the call that wrote len bytes to dst changed anything from start to end. */

@@ -10,8 +10,7 @@
 #include <stdatomic.h>
 
 #include "expect.h"
-#include "mixcol_selftest.h"
-#include "table.h"
+#include "internal.h"
 #include "tap.h"
 
 #define BLOCK		1024		/* columns in a call */
@@ -143,14 +142,12 @@ static void choose_ways(void)
 int main(int argc, char **argv)
 {
 	int nthreads = min_t(long, sysconf(_SC_NPROCESSORS_ONLN), MAX_THREADS);
-	char text[MIXCOL_FAULT_TEXT_SIZE];
 	pthread_t threads[MAX_THREADS];
 
 	tap_begin();
 	alarm(0);
-	mixcol_add_table();
-	if (mixcol_faults[0].name)
-		tap_bail("libmixcol", mixcol_describe_fault(text, mixcol_faults));
+	if (!mixcol_test_all())
+		tap_bail("libmixcol", "an implementation has failed its self-test");
 	vector_only = argc > 1 && !strcmp(argv[1], "--vector");
 	choose_ways();
 	for (int i = 0; i < 2 * 4 * 256; i++) {

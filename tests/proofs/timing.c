@@ -7,7 +7,7 @@
 
 #include <valgrind/memcheck.h>
 
-#include "table.h"
+#include "internal.h"
 
 #define MAX_COLS	1100
 #define NOT_HERE	77
@@ -27,7 +27,7 @@ int main(int argc, char **argv)
 	const struct mixcol_impl *impl;
 	bool followed = true;
 
-	if (argc != 2 || !RUNNING_ON_VALGRIND || !mixcol_impls[0])
+	if (argc != 2 || !RUNNING_ON_VALGRIND || !mixcol_test_all())
 		return 2;
 	VALGRIND_MAKE_MEM_UNDEFINED(src, sizeof(src));
 
@@ -35,7 +35,6 @@ int main(int argc, char **argv)
 		dst[0] = mixcol_gf_mul(src[0], src[1]);
 		return !is_secret(dst);
 	}
-	mixcol_add_table();
 	impl = mixcol_find(argv[1]);
 	if (!impl && strcmp(argv[1], "library"))
 		return NOT_HERE;

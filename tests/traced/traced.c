@@ -15,10 +15,6 @@
 
 #define COLS	1100	/* two kernel-mode FPU sections */
 
-/* 32-bit ARM cannot probe NEON instructions, and its driver begins with two. */
-#define PROBE(name) \
-	{ .symbol_name = (name), .offset = 8 * IS_ENABLED(CONFIG_ARM), .pre_handler = count_hit }
-
 static char *driver = "", *caller = "";
 module_param(driver, charp, 0);
 MODULE_PARM_DESC(driver, "The driver that must run, as in its functions' names");
@@ -27,18 +23,28 @@ MODULE_PARM_DESC(caller, "task, in_section, or after_section, which may leave th
 
 static u8 data[2][4 * COLS], out[2][4 * COLS];
 static u8 before[REGISTER_BYTES] __aligned(16), after[REGISTER_BYTES] __aligned(16);
-static int hits;
+static struct kprobe probes[2];
+static int hits[2];
 
 static int count_hit(struct kprobe *probe, struct pt_regs *regs)
 {
-	hits++;
+	hits[probe - probes]++;
 	return 0;
 }
 
-static void call_library(void *unused)
+/* Calls, with the number of kernel-mode FPU sections that each must take */
+static const struct call {
+	int ncols, sections;
+} calls[] = {
+	{ 1, 0 }, { 4, 0 }, { 15, 0 }, { 16, 1 }, { 1024, 1 }, { 1039, 1 }, { 1040, 2 }, { COLS, 2 },
+};
+
+static void call_library(void *arg)
 {
-	mixcol_forward(out[1], data[0], COLS);
-	mixcol_inverse(out[0], data[1], COLS);
+	const struct call *call = arg;
+
+	mixcol_forward(out[1], data[0], call->ncols);
+	mixcol_inverse(out[0], data[1], call->ncols);
 }
 
 static void do_nothing(void *unused)
@@ -46,47 +52,61 @@ static void do_nothing(void *unused)
 }
 
 /* Return what has gone wrong, or NULL. */
-static const char *try_caller(void)
+static const char *try_call(struct call call)
 {
+	memset(hits, 0, sizeof(hits));
+	memset(out, 0, sizeof(out));
 	if (!strcmp(caller, "in_section")) {
-		in_fpu_section(before, after, call_library, NULL);
+		in_fpu_section(before, after, call_library, &call);
 		if (memcmp(before, after, REGISTER_BYTES))
 			return "the caller's vector registers have changed";
 	} else {
 		if (!strcmp(caller, "after_section"))
 			in_fpu_section(before, after, do_nothing, NULL);
-		call_library(NULL);
-		if (hits != 4)
-			return "the driver has not run twice in each direction";
+		call_library(&call);
+		if (hits[0] != call.sections || hits[1] != call.sections)
+			return "the driver has not run once for each section";
 	}
-	return memcmp(out, data, sizeof(data)) ? "the result is wrong" : NULL;
+	if (memcmp(out[0], data[0], 4 * call.ncols) || memcmp(out[1], data[1], 4 * call.ncols))
+		return "the result is wrong";
+	return NULL;
 }
 
 static int __init traced_init(void)
 {
+	struct kprobe *both[] = { &probes[0], &probes[1] };
 	static char names[2][64];
-	static struct kprobe forward = PROBE(names[0]), inverse = PROBE(names[1]);
-	struct kprobe *probes[] = { &forward, &inverse };
-	const char *problem;
 	u64 seed = 197;
 	int err;
 
 	ref_fill(&seed, before, sizeof(before));
 	ref_fill(&seed, data[0], sizeof(data[0]));
 	ref_mix(MIXCOL_FORWARD, data[1], data[0], COLS);
-	snprintf(names[0], sizeof(names[0]), "mixcol_forward_%s", driver);
-	snprintf(names[1], sizeof(names[1]), "mixcol_inverse_%s", driver);
 
-	err = register_kprobes(probes, ARRAY_SIZE(probes));
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
+		snprintf(names[dir], sizeof(names[dir]), "mixcol_%s_%s",
+			 dir ? "inverse" : "forward", driver);
+		probes[dir].symbol_name = names[dir];
+		probes[dir].pre_handler = count_hit;
+		/* 32-bit ARM cannot probe NEON instructions, and its driver begins with two. */
+		probes[dir].offset = IS_ENABLED(CONFIG_ARM) ? 8 : 0;
+	}
+	err = register_kprobes(both, ARRAY_SIZE(both));
 	if (err) {
 		pr_err("cannot probe %s: error %d\n", names[0], err);
 		return err;
 	}
-	problem = try_caller();
-	unregister_kprobes(probes, ARRAY_SIZE(probes));
-	if (problem)
-		pr_err("%s; the probes were hit %d times\n", problem, hits);
-	return problem ? -EBADMSG : 0;
+	for (int i = 0; i < ARRAY_SIZE(calls) && !err; i++) {
+		const char *problem = try_call(calls[i]);
+
+		if (problem) {
+			pr_err("%d columns: %s; the probes were hit %d and %d times\n",
+			       calls[i].ncols, problem, hits[0], hits[1]);
+			err = -EBADMSG;
+		}
+	}
+	unregister_kprobes(both, ARRAY_SIZE(both));
+	return err;
 }
 
 static void __exit traced_exit(void)
