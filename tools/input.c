@@ -72,13 +72,13 @@ void input_words(struct source *source, const char *what, char **words, int coun
 	char *buf, *p;
 
 	for (int i = 0; i < count; i++)
-		len += strlen(words[i]) + 1;
+		len += strlen(words[i]) + 2;
 	buf = xrealloc(NULL, len + 1);
 	p = buf;
+	/* A quoted argument stays a group of its own. */
 	for (int i = 0; i < count; i++)
-		p += sprintf(p, "%s ", words[i]);
-	buf[len - 1] = 0;
-	*source = (struct source){ xstrdup(what), buf, len - 1, true };
+		p += sprintf(p, "%s%s", !i ? "" : strchr(words[i], ' ') ? "  " : " ", words[i]);
+	*source = (struct source){ xstrdup(what), buf, p - buf, true };
 }
 
 /* Guess whether an argument is a file's name: the file exists, or the name is like v.hex. */

@@ -38,6 +38,7 @@ static bool parse_flat_or_grid(struct text *text, const struct source *source,
 	struct format own = *format;
 
 	own.partial = true;
+	own.sized = true;
 	own.columns |= own.rows;
 	own.rows = false;
 	if (!parse_text(text, source->data, source->len, &own))
@@ -67,6 +68,8 @@ size_t input_key(u8 *key, char *word, const struct format *format)
 			sprintf(text.error, "it has %zu bytes, and AES takes 16, 24 or 32",
 				text.written);
 	}
+	if (text.is_ambiguous)
+		input_refuse(&text, &source);
 	if (*text.error && is_key_size(source.len))
 		refuse_characters(&source, text.error, format);
 	if (*text.error)

@@ -50,7 +50,7 @@ static const char usage[] =
 	"      --decimal      read and write decimal, not hex\n"
 	"      --binary       read and write base 2, not hex\n"
 	"      --rows         read and write states as 4x4 grids\n"
-	"      --columns      four lines of four bytes are four columns: print no note\n"
+	"      --columns      each four bytes are a column, even where they look like a grid\n"
 	"      --raw          stream binary of any size, not text of up to 256 MiB\n"
 	"  -h, --help         print this\n"
 	"  -V, --version      print the version\n"
@@ -91,9 +91,6 @@ static const struct option options[] = {
 	[COLUMNS] = { "columns", no_argument, NULL, LONG(COLUMNS) },
 	[RAW] = { "raw", no_argument, NULL, LONG(RAW) },
 	[REVERSED] = { "reversed", no_argument, NULL, LONG(REVERSED) },
-	/* Scripts may have these abbreviations, which later options would make ambiguous. */
-	{ "l", no_argument, NULL, LONG(LOCAL) },
-	{ "c", no_argument, NULL, LONG(COLUMNS) },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{}
@@ -224,19 +221,18 @@ static int run_explain(enum mixcol_dir dir)
 /* Return this call of check, as a shell would take it.  The text stays, and the output goes. */
 static const char *call_to_paste(void)
 {
-	static char call[4096] = "mixcol check";
+	static char *call;
 
+	append(&call, "mixcol check");
 	for (int option = 0; option <= REVERSED; option++) {
-		const char *value = option < LOCAL ? values[option] : "";
-		char *end = call + strlen(call);
-
-		if (!(given & BIT(option)) || option == OUTPUT || option == FIELDS ||
-		    strlen(value) > 200)
+		if (!(given & BIT(option)) || option == OUTPUT || option == FIELDS)
 			continue;
-		end += sprintf(end, *value ? " --%s '" : " --%s", options[option].name);
-		for (; *value; value++)
-			end += sprintf(end, "%c%s%s", *value, *value == '\'' ? "\\''" : "",
-				       value[1] ? "" : "'");
+		append(&call, " --");
+		append(&call, options[option].name);
+		if (option < LOCAL) {
+			append(&call, " ");
+			append_shell_word(&call, values[option]);
+		}
 	}
 	return call;
 }
@@ -248,15 +244,19 @@ static size_t parse_latency(const char *word)
 	return atoi(word);
 }
 
-/* A log's base is its program's choice, so its key may be in hex all the same. */
-static const struct format *key_format(const char *word, bool is_for_log)
+static size_t read_check_key(u8 *key, char *word, bool is_for_log)
 {
-	static const struct format hex = { .hex = true };
+	/* The judges try a key both as it is written and by rows. */
+	struct format flat = { .hex = true, .columns = format.rows || format.columns };
 
-	if (is_for_log && strlen(word) <= 2 * AES_MAX_KEY &&
-	    !word[strspn(word, "0123456789abcdefABCDEF")])
-		return &hex;
-	return &format;
+	/* A log's base is its program's choice, so its key may be in hex all the same. */
+	if (!is_for_log || strlen(word) > 2 * AES_MAX_KEY ||
+	    word[strspn(word, "0123456789abcdefABCDEF")]) {
+		flat.hex = format.hex;
+		flat.decimal = format.decimal;
+		flat.binary = format.binary;
+	}
+	return input_key(key, word, &flat);
 }
 
 static int run_check(enum mixcol_dir dir)
@@ -278,7 +278,7 @@ static int run_check(enum mixcol_dir dir)
 		die("only one of -i and --claimed can be standard input");
 	start(ANYWHERE);
 	if (values[KEY])
-		q.key_len = input_key(q.key, values[KEY], key_format(values[KEY], one_text));
+		q.key_len = read_check_key(q.key, values[KEY], one_text);
 	if (input || one_text)
 		input_all(&sides[0]);
 	else

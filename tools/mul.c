@@ -67,10 +67,11 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 	puts(VARIED_STATE ".");
 }
 
-/* Numbers without a letter may have been meant as decimal, where the verdict may differ. */
-static void note_decimal(char **words, bool right)
+/* Refuse numbers without a letter if decimal explains the claim, and changes the verdict. */
+static void check_base(char **words, bool right)
 {
 	unsigned long n[3];
+	bool right_in_decimal;
 	char *end;
 
 	for (int i = 0; i < 3; i++) {
@@ -78,13 +79,11 @@ static void note_decimal(char **words, bool right)
 		if (*end || (i < 2 && n[i] > 255) || (*words[i] == '0' && words[i][1]))
 			return;
 	}
-	if ((mixcol_gf_mul(n[0], n[1]) == n[2]) == right)
-		return;
-	fputs("mixcol: note: that is in hex; ", stderr);
-	if (n[0] * n[1] == n[2])
-		fprintf(stderr, "%lu times %lu is also %lu as plain decimal integers, and ",
-			n[0], n[1], n[2]);
-	fprintf(stderr, "with --decimal it is %s\n", right ? "wrong" : "right");
+	right_in_decimal = mixcol_gf_mul(n[0], n[1]) == n[2];
+	if (right_in_decimal && !right)
+		die("the claim is right in decimal and wrong in hex; use --decimal or --hex");
+	if (right && !right_in_decimal && n[0] * n[1] == n[2])
+		die("the claim is right in hex, but is also the product of plain decimal integers; use --hex or --decimal");
 }
 
 int multiply(char **words, int count, const struct format *format)
@@ -94,6 +93,8 @@ int multiply(char **words, int count, const struct format *format)
 	u8 k = min_t(u8, a, b), powers[8] = { a ^ b ^ k }, product;
 	char digits[9];
 
+	if (count > 2 && !states_base(format))
+		check_base(words, claimed == mixcol_gf_mul(a, b));
 	puts("In hex: * multiplies in GF(2^8), and ^ is XOR.");
 	show_doublings(powers, k ? 32 - __builtin_clz(k) : 0);
 	product = show_product(powers, k);
@@ -103,8 +104,6 @@ int multiply(char **words, int count, const struct format *format)
 	if (count == 2)
 		return 0;
 
-	if (!format->decimal && !format->binary)
-		note_decimal(words, claimed == product);
 	if (claimed == product) {
 		puts("Right.");
 		return 0;

@@ -7,74 +7,80 @@
 
 #define MAX_RETRY	65536	/* bytes of text that are tried in another base */
 
-static struct format side_format(const struct format *format, int side)
-{
-	struct format own = *format;
+/* What a choice of base for each side makes of the claim */
+enum outcome { UNREADABLE, UNLIKE_LENGTHS, WRONG, RIGHT };
+enum base { IN_HEX, IN_DECIMAL, IN_BINARY };
 
-	own.partial = side;
-	return own;
-}
-
-/* Returns whether both sides can be read, each in decimal or hex, and sets *right. */
-static bool read_as(enum mixcol_dir dir, const struct source sides[2], const struct format *format,
-		    bool decimal_input, bool decimal_claim, bool *right)
+static enum outcome read_as(const struct question *q, const struct source sides[2],
+			    enum base input_base, enum base claim_base)
 {
+	bool ok = sides[0].len + sides[1].len <= MAX_RETRY;
+	enum outcome outcome = UNREADABLE;
 	struct text texts[2] = {};
-	bool ok = sides[0].len + sides[1].len <= MAX_RETRY && !format->binary;
 
 	for (int side = 0; side < 2 && ok; side++) {
-		struct format own = side_format(format, side);
+		enum base base = side ? claim_base : input_base;
+		struct format format = {
+			.hex = base == IN_HEX, .decimal = base == IN_DECIMAL,
+			.binary = base == IN_BINARY, .rows = q->format.rows,
+			.columns = !q->format.rows, .partial = side,
+		};
 
-		own.decimal = side ? decimal_claim : decimal_input;
-		ok = parse_text(&texts[side], sides[side].data, sides[side].len, &own);
+		ok = parse_text(&texts[side], sides[side].data, sides[side].len, &format);
 	}
-	*right = ok && texts[0].len == texts[1].written;
-	if (*right) {
-		engine_run(dir, texts[0].bytes, texts[0].len);
-		*right = !memcmp(texts[0].bytes, texts[1].bytes, texts[0].len);
+	if (ok && texts[0].len != texts[1].written) {
+		outcome = UNLIKE_LENGTHS;
+	} else if (ok) {
+		engine_run(q->dir, texts[0].bytes, texts[0].len);
+		outcome = memcmp(texts[0].bytes, texts[1].bytes, texts[0].len) ? WRONG : RIGHT;
 	}
 	text_free(&texts[0]);
 	text_free(&texts[1]);
-	return ok;
+	return outcome;
 }
 
-/* Where neither base serves for both sides, one may serve for each. */
-static void refuse_mixed_bases(enum mixcol_dir dir, const struct source sides[2],
-			       const struct format *format)
+/* Refuse a claim that needs another base for one side or both, to be right or to be read at all. */
+static void check_bases(const struct question *q, const struct source sides[2])
 {
-	bool right;
+	enum outcome hex = read_as(q, sides, IN_HEX, IN_HEX);
+	enum outcome decimal = read_as(q, sides, IN_DECIMAL, IN_DECIMAL);
+	bool assumed = !states_base(&q->format);
 
-	if (read_as(dir, sides, format, false, false, &right) ||
-	    read_as(dir, sides, format, true, true, &right))
+	if (q->format.binary || hex == RIGHT)
 		return;
-	for (int side = 0; side < 2; side++)
-		if (read_as(dir, sides, format, !side, side, &right))
+	if (assumed && hex && decimal == RIGHT)
+		die("the claim is right in decimal and wrong in hex; use --decimal or --hex");
+	for (int side = 0; side < 2; side++) {
+		enum outcome mixed = side ? read_as(q, sides, IN_HEX, IN_DECIMAL) :
+					    read_as(q, sides, IN_DECIMAL, IN_HEX);
+
+		if (mixed && !hex && !decimal)
 			die("%s looks decimal, and %s hex%s; write both in one base",
 			    sides[side].name, sides[!side].name,
-			    right ? ", and read so the result is right" : "");
+			    mixed == RIGHT ? ", and read so the result is right" : "");
+		if (mixed == RIGHT && assumed && hex)
+			die("the claim is right if %s is decimal and %s hex; write both in one base, or use --hex",
+			    sides[side].name, sides[!side].name);
+	}
 }
 
 int check_sources(const struct question *q, struct source sides[2])
 {
-	const struct format *format = &q->format;
-	bool other = !format->decimal, right;
-	enum mixcol_dir dir = q->dir;
+	enum base other = q->format.decimal ? IN_HEX : IN_DECIMAL;
+	struct format format = q->format;
 	static struct text texts[2];
 	int status;
 
-	refuse_mixed_bases(dir, sides, format);
+	check_bases(q, sides);
+	format.sized = read_as(q, sides, IN_HEX, IN_HEX) >= WRONG &&
+		       !read_as(q, sides, IN_BINARY, IN_BINARY);
 	for (int side = 0; side < 2; side++) {
-		struct format own = side_format(format, side);
-
-		input_parse(&texts[side], &sides[side], &own);
+		format.partial = side;
+		input_parse(&texts[side], &sides[side], &format);
 	}
 	status = check_texts(q, texts);
-	if (status && read_as(dir, sides, format, other, other, &right) && right)
-		printf("It is right with%s --decimal.\n", other ? "" : "out");
-	for (int side = 0; side < 2 && status; side++)
-		if (read_as(dir, sides, format, !side, side, &right) && right)
-			printf("It is right if %s is decimal and %s hex.\n", sides[side].name,
-			       sides[!side].name);
+	if (status && !format.binary && read_as(q, sides, other, other) == RIGHT)
+		printf("It is right with%s --decimal.\n", format.decimal ? "out" : "");
 	return status;
 }
 

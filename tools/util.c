@@ -57,8 +57,15 @@ int utf8_char(const u8 *s, size_t size, u32 *c)
 /* Control characters and marks of text direction could disguise a message, so get escapes. */
 static bool is_shown(u32 c)
 {
-	return c > 0xa0 && c <= 0x10ffff && (c < 0x200b || c > 0x206f) &&
-	       (c < 0xd800 || c > 0xdfff);
+	static const u32 hidden[][2] = {
+		{ 0, 0x1f }, { 0x7f, 0xa0 }, { 0x61c, 0x61c }, { 0x200b, 0x206f },
+		{ 0xd800, 0xdfff }, { 0xfeff, 0xfeff }, { 0xe0000, ~0U },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(hidden); i++)
+		if (c >= hidden[i][0] && c <= hidden[i][1])
+			return false;
+	return true;
 }
 
 static const char *quote_as(const char *s, size_t len, size_t max_len, bool utf8)
@@ -93,6 +100,33 @@ const char *quote(const char *s, size_t len, size_t max_len)
 const char *quote_name(const char *s)
 {
 	return quote_as(s, strlen(s), SIZE_MAX, true);
+}
+
+void append(char **string, const char *more)
+{
+	size_t len = *string ? strlen(*string) : 0;
+
+	*string = xrealloc(*string, len + strlen(more) + 1);
+	strcpy(*string + len, more);
+}
+
+void append_shell_word(char **string, const char *word)
+{
+	append(string, "'");
+	for (const char *end = word + strlen(word); word < end;) {
+		char piece[16] = "";
+		u32 c;
+		int n = utf8_char((const u8 *)word, end - word, &c);
+
+		if (!n || !is_shown(c)) {
+			sprintf(piece, "'$'\\%03o''", (u8)*word++);
+		} else {
+			memcpy(piece, word, n);
+			word += n;
+		}
+		append(string, *piece == '\'' && !piece[1] ? "'\\''" : piece);
+	}
+	append(string, "'");
 }
 
 void transpose(u8 *bytes, size_t len)

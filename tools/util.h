@@ -32,6 +32,11 @@ int utf8_char(const u8 *s, size_t size, u32 *c);
 const char *quote(const char *s, size_t len, size_t max_len);
 const char *quote_name(const char *s);
 
+/* Extend a string from malloc(), or make one if *string is NULL. */
+void append(char **string, const char *more);
+/* Append a word in quotes that a shell undoes, with $'\ooo' for each byte that is not shown. */
+void append_shell_word(char **string, const char *word);
+
 static inline const char *plural(size_t n)
 {
 	return n == 1 ? "" : "s";

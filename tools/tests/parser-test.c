@@ -10,10 +10,11 @@
 
 #define PICK(...)	pick(__VA_ARGS__, ARRAY_SIZE(__VA_ARGS__))
 #define ROUNDS		20000
-#define DECIMAL_STATE	"212,191,93,48,224,180,82,174,184,65,17,241,30,39,152,229"
 
 static const struct format hex, decimal = { .decimal = true }, rows = { .rows = true };
 static const struct format binary = { .binary = true };
+static const struct format hex_columns = { .hex = true, .columns = true };
+static const struct format decimal_columns = { .decimal = true, .columns = true };
 
 /* Each is db 13 53 45. */
 static const char *const understood[] = {
@@ -26,10 +27,11 @@ static const char *const understood[] = {
 	"{8'hdb, 8'h13, 8'h53, 8'h45}", "db 13 53 45.", "- db 13 53 45", "```\ndb135345\n```",
 	"static const u8 a[4] = {\n\t0xdb, 0x13, 0x53, 0x45,\n};", "a = [0xdb, 0x13, 0x53, 0x45]",
 	"u8 a[] = {0xdb, 0x13, 0x53, 0x45};", "s8 a[N] = {0xdb, 0x13, 0x53, 0x45};",
-	"u32 a[] = {0xdb135345};", "i32 *a = {0xdb135345};",
+	"u32 a[] = {0xdb, 0x13, 0x53, 0x45};", "i32 *a = {0xdb, 0x13, 0x53, 0x45};",
 	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
-	"\uff44\uff42 13 53 45", "db\24013 53 45 # caf\xe9", "db\r13\r53\r45", "db1353\n45",
+	"\uff44\uff42 13 53 45", "db 13 53 45 # caf\xe9 \032\033", "db\r13\r53\r45", "db1353\n45",
 	"FIPS 197 C.1, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
+	"Pr\xfc" "fung\ndb135345", "#a0,a1,a2,a3\n#exported 20261221\ndb135345",
 	"col0,col1,col2,col3\ndb,13,53,45",
 	/* Dumps */
 	"00000000: db13 5345                                ..SE",
@@ -76,7 +78,6 @@ static const char *const refused[][2] = {
 	{ "[00001000] db135345", "offset" },
 	{ "00001000 | db135345", "offset" },
 	{ "00000000 db135345 f20a225c 01010101 c6c6c6c6", "offset" },
-	{ "20000000 db135345\n20000004 f20a225c", "byte order" },
 	{ "0,db135345\n1,f20a22gg", "line 2, column 3" },
 	{ "0,db135345\n2,f20a225c", "not written like" },
 	{ "Row 1: db 13\nRow 0: 53 45", "different labels" },
@@ -88,8 +89,7 @@ static const char *const refused[][2] = {
 	{ "a: db 13 53", "3 bytes" },
 	{ "1) db 13 53", "label" },
 	{ "12:30:45 db 13 53 45 00", "separator changes" },
-	{ "61 62 63 64  abcd", "as characters" },
-	{ "31323334 35363738  12345678", "as characters" },
+	{ "61 62 63 64  abcd", "not written like" },
 	{ "db 13 01 02  ....", "column 14" },
 	{ "input: db 13 53 45\nf2 0a 22 5c", "line 1, column 1" },
 	{ "db 13 53 4g\nf2 0a 22 5c", "line 1, column 10" },
@@ -106,7 +106,7 @@ static const char *const refused[][2] = {
 	{ "0xdb, 19, 83, 69", "not written like" },
 	{ "db 0x13, 0x53, 0x45", "not written like" },
 	{ "db,13,,53,45", "a value is missing" },
-	{ ",13,53,45\n,0a,22,5c\n,01,01,01\n,c6,c6,c6", "each line has 3 bytes" },
+	{ "13,53,45\n0a,22,5c\n01,01,01\nc6,c6,c6", "each line has 3 bytes" },
 	{ "#VALUE!,13,53,45\nf2,0a,22,5c", "spreadsheet" },
 	{ "db,13,53,45\n#N/A,0a,22,5c", "line 2, column 1" },
 	{ "2026-12-21", "line 1" },
@@ -131,7 +131,7 @@ static const char *const refused[][2] = {
 	{ "Title\nSubtitle\na0 a1 a2 a3\ndb 13 53 45", "could be a header" },
 	{ "r0,r1,r2,r3\ndb,13,zz,45\nf2,0a,22,5c", "line 2" },
 	{ "r3,r2,r1,r0\n45,53,13,db", "count upwards" },
-	{ "db 13 53 45 ffffff8e", "not written like" },
+	{ "n,r3,r2,r1,r0\n0,45,53,13,db\n1,5c,22,0a,f2", "count upwards" },
 	{ "db135345 f2 0a 22 5c", "offset" },
 	{ "b'abcd1234'", "\\xNN" },
 	{ "db135345 /*\nf20a225c */", "does not end" },
@@ -141,15 +141,22 @@ static const char *const refused[][2] = {
 	{ "db135345db13\n5345db\ndb135345db13\n00", "line 2" },
 	{ "\u00a0\u00a0\u00e9", "column 3: '\\xc3\\xa9'" },
 	{ "\x8e\x4d\xa1\xbc", "--raw" },
-	{ "db135345\n\033[2J", "line 2, column 1: '\\x1b'" },
-	{ "\377\376d", "half a character" },
+	{ "db135345\n\033[2J", "line 2, column 1: '\\x1b" },
+	{ "\377\376d", "marked as UTF-16LE" },
+	{ "db\24013 53 45", "save it as UTF-8" },
+};
+
+/* First lines that are data with a slip, and must not be skipped as a title or a label */
+static const char *const mistyped[] = {
+	"d4bf5d3Oe0b452aeb84111f11e2798e5", "OO112233445566778899aabbccddeeff", "d4bf5d3o",
+	"OOOOOOOO", "oooooooo", "ffOOffOO", "OlOlOlOl", "O1 O1 O1 O1", "OO OO OO OO", "Ol,Ol,Ol,Ol",
+	"OO O1 O2 O3", "0xOO, 0xOO, 0xOO, 0xOO", "Oxdb135345", "0xdb13534g", "dbl35345", "d4bg5d3g",
+	"db13S34S", "\\xOO\\xOO\\xOO\\xOO", "$OO,$OO,$OO,$OO", "state: d4bf5d3Oe0b4O2ae",
+	"OOOOOOO1 f20a225c", "state OOOOOOOO f20a225c", "f20\u0430225\u0441", "O4",
 };
 
 static const char latex_grid[] =
 	"\\begin{pmatrix}00&01&02&03\\\\11&12&13&10\\\\22&23&20&21\\\\33&30&31&32\\end{pmatrix}";
-static const char nested_list[] = {
-	"[[0xd4, 0xe0, 0xb8, 0x1e], [0xbf, 0xb4, 0x41, 0x27], [0x5d, 0x52, 0x11, 0x98], [0x30, 0xae, 0xf1, 0xe5]]"
-};
 
 static u64 seed = 197;
 
@@ -185,18 +192,16 @@ static void expect_refusal(const char *input, const struct format *format, const
 }
 
 /* Valid hex, with a note that has this in it; or, for NULL, with none */
-static void expect_note_in(const struct format *format, const char *input, const char *part)
+static void expect_note(const char *input, const char *part)
 {
 	struct text text;
-	bool found = false, parsed = parse_text(&text, input, strlen(input), format);
+	bool found = false, parsed = parse_text(&text, input, strlen(input), &hex);
 
 	for (int i = 0; i < text.nnotes; i++)
 		found |= !part || strstr(text.notes[i], part);
 	tap(parsed && found == !!part, "%s note for %s", part ? "a" : "no", quote_name(input));
 	text_free(&text);
 }
-
-#define expect_note(...) expect_note_in(&hex, __VA_ARGS__)
 
 /* For each byte of a claim: k if it is known, ? if it is left out, and x if it is unknown */
 static void expect_claim(const char *input, const char *kinds)
@@ -268,7 +273,75 @@ static bool round_trip(bool in_decimal)
 	ref_fill(&seed, bytes, len);
 	size = write_text(plain, bytes, len, in_decimal, NULL);
 	size = encode(encoded, sizeof(encoded), plain, size);
-	return reads_as(encoded, size, in_decimal ? &decimal : &hex, bytes, len);
+	return reads_as(encoded, size, in_decimal ? &decimal_columns : &hex_columns, bytes, len);
+}
+
+/* Return byte i of data that imitates a header, offsets, padded bytes, another base or text. */
+static u8 awkward_byte(int kind, size_t i, size_t group, size_t width)
+{
+	u8 random = ref_random(&seed);
+	bool ends_group = i % group == group - 1;
+
+	switch (kind) {
+	case 0:
+		return random & 0x11;
+	case 1:
+		return random % 10 * 16 + random / 26;
+	case 2:
+		return ends_group ? random : 0;
+	case 3:
+		return ends_group ? random | 0x80 : 0xff;
+	case 4:
+		return i % 2 ? random & 0x11 : 0x0b;
+	case 5:
+		return 0xa3 - i % 4;
+	case 6:
+		return i % width;
+	case 7:
+		return i % width >= group ? random : ends_group ? i / width * (width - group) : 0;
+	case 8:
+		return i % width >= group ? random : ends_group ? i / width : 0;
+	default:
+		return 0x33;
+	}
+}
+
+/* Write awkward bytes as lines of whole columns, and read them with the base and layout stated. */
+static bool values_do_not_matter(struct format format)
+{
+	static const char *const prefixes[] = { "", "", "", "0x" };
+	static const char *const gaps[] = { " ", " ", "  ", ",", ", ", ";", "\t" };
+	static const char *const opens[] = { "", "", "[", "u8 a[] = {" };
+	const char *prefix = PICK(prefixes), *gap = PICK(gaps), *open = PICK(opens);
+	size_t group = 1 << ref_random(&seed) % 3, width = 4 * (1 + ref_random(&seed) % 5), len;
+	bool unpadded = ref_random(&seed) % 4 == 0;
+	int kind = ref_random(&seed) % 10;
+	char digits[9], *p = plain;
+	u8 bytes[128];
+
+	format.rows = ref_random(&seed) % 2;
+	format.columns = !format.rows;
+	if (format.rows)
+		width = width % 8 || !format.hex ? 4 : STATE_SIZE;
+	/* In the other bases, only the command's own spelling is promised. */
+	if (!format.hex) {
+		prefix = "";
+		gap = " ";
+		open = "";
+		group = 1;
+	}
+	len = width * (format.rows ? 4 : 1 + ref_random(&seed) % 6);
+	p = stpcpy(p, open);
+	for (size_t i = 0; i < len; i++) {
+		bytes[i] = awkward_byte(kind, i, group, width);
+		format_byte(digits, bytes[i], &format);
+		p = stpcpy(p, i % group ? "" : prefix);
+		p = stpcpy(p, digits + (format.hex && unpadded && group == 1 && *digits == '0'));
+		p = stpcpy(p, (i + 1) % width == 0 ? "\n" : (i + 1) % group ? "" : gap);
+	}
+	if (format.rows)
+		transpose(bytes, len);
+	return reads_as(plain, p - plain, &format, bytes, len);
 }
 
 /* Offsets must never be taken for data. */
@@ -359,7 +432,7 @@ static void test_large_texts(void)
 		     10000012);
 	expect_long_line("uint8_t a[] = {", "0xdb, 0x13, 0x53, 0x45, ", "db135345", 32768);
 	expect_long_line("Round 1: ", "db 13 53 45 ", "db135345", 32768);
-	expect_long_line("", "00000010 ", "00000010", 65536 + 5);
+	expect_long_line("", "00000210 ", "00000210", 65536 + 5);
 	expect_linear_time("/* ", 33000, &hex);
 	expect_linear_time("1234-", 65000, &hex);
 	expect_linear_time("db135345 ", 65000, &hex);
@@ -369,7 +442,7 @@ static void test_large_texts(void)
 int main(int argc, char **argv)
 {
 	const char *state = ref_vectors[ARRAY_SIZE(ref_vectors) - 1].hex[0];
-	bool ok[3] = { true, true, true };
+	bool ok[5] = { true, true, true, true, true };
 
 	tap_begin();
 	for (size_t i = 0; i < ARRAY_SIZE(understood); i++)
@@ -419,30 +492,32 @@ int main(int argc, char **argv)
 	expect_refusal("db 13 53 45", &binary, "not a binary");
 	expect_refusal("-129 0 0 0", &decimal, "'-129'");
 
-	expect_note("11011011000100110101001101000101", "--binary");
-	expect_note("1101 1011\n0001 0011\n0101 0011\n0100 0101", "--binary");
-	expect_note("a0 a1 a2 a3\ndb 13 53 45", "header");
-	expect_note(nested_list, "--rows");
 	expect_note("state: db135345", "label");
-	expect_note("in = 32'hdb135345;\n#10 in = 32'hf20a225c;", "line 2 has bytes in a comment");
-	expect_note("db,13,,\nf2,0a,,", "empty cells");
-	expect_note("d4 e0 b8 1e / bf b4 41 27 / 5d 52 11 98 / 30 ae f1 e5", "--rows");
-	expect_note("ffffffc6 ffffffc6 ffffffc6 ffffffc6", "signed chars");
-	expect_note("uint32_t s[1] = { 0x455313db };", "little-endian");
 	expect_note("0,db135345\n1,f20a225c", "counts up");
-	expect_note_in(&decimal, "0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" DECIMAL_STATE, "header");
-	expect_note_in(&decimal, "219,0;19,0;83,0;69,0", "decimal commas");
-	expect_note_in(&decimal, "[212 224 184 30; 191 180 65 39; 93 82 17 152; 48 174 241 229]",
-		       "--rows");
-	expect_note_in(&decimal, DECIMAL_STATE, NULL);
 	expect_note("db135345 # 8e4da1bc\n# 2 of 3\nf20a225c", NULL);
 	expect_note("0xdb135345", NULL);
 	expect_note("01010101", NULL);
+	expect_note("45 38 49 76", NULL);
+	expect_note("# db135345\n// db135345\n# 10 db135345\nf20a225c", NULL);
+	expect_note("{45} {38} {49} {76}", NULL);
+	expect_note("bytes.fromhex('45 38 49 76')", NULL);
+	expect_note("[1, 2, 3, 4]", NULL);
+	expect_note("00000001", NULL);
+	expect_note("00000000 00000000 00000000 00000000", NULL);
+	expect_note("d4bf5d30 e0b452ae b84111f1 1e2798e5", NULL);
+	expect_note("c6 c6 c6 c6\n00 01 02 03", NULL);
+	expect_note("ffffffdb 13 53 45", NULL);
 	expect_note("a0 a1 a2 a3", NULL);
 	expect_note("{0} {1} {2} {3} {4} {5} {6} {7} {8} {9} {a} {b} {c} {d} {e} {f}", NULL);
 
 	for (size_t i = 0; i < ARRAY_SIZE(refused); i++)
 		expect_refusal(refused[i][0], &hex, refused[i][1]);
+	for (size_t i = 0; i < ARRAY_SIZE(mistyped); i++) {
+		sprintf(plain, "%s\nf20a225c", mistyped[i]);
+		expect_refusal(plain, &hex, "line 1");
+	}
+	expect_refusal("a0 a1 a2 a3\n00 01 02 03\n11 12 13 10\n22 23 20 21\n33 30 31 32", &rows,
+		       "header");
 	expect_refusal("256 0 0 0", &decimal, "0 to 255");
 	expect_refusal("db 19 83 69", &decimal, "not a decimal");
 	expect_refusal("1.5 2.5", &decimal, "not a decimal");
@@ -459,9 +534,13 @@ int main(int argc, char **argv)
 		ok[0] = ok[0] && round_trip(false);
 		ok[1] = ok[1] && round_trip(true);
 		ok[2] = ok[2] && dump_is_not_misread();
+		ok[3] = ok[3] && values_do_not_matter(hex_columns);
+		ok[4] = ok[4] && values_do_not_matter(i % 2 ? decimal : binary);
 	}
 	tap(ok[0], "%d hex texts in random styles and encodings read back", ROUNDS);
 	tap(ok[1], "%d decimal texts read back", ROUNDS);
 	tap(ok[2], "%d dumps with offsets are read right or refused", ROUNDS);
+	tap(ok[3], "%d awkward texts read with --hex, and --columns or --rows", ROUNDS);
+	tap(ok[4], "%d awkward texts read as the command writes them in other bases", ROUNDS);
 	return tap_end();
 }

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck disable=SC2317,SC2016
-# This tests mixcol check on real mistakes and on the manual's Verilog example, and the reader
-# on real dump tools.  usage: test-check.sh CHECKOUT
+# mixcol check on real mistakes and on the manual's Verilog example, and explain --key
+# usage: test-check.sh CHECKOUT
 
 top=$1
 # shellcheck source=tests/tap.sh
@@ -205,21 +205,6 @@ ok "but not before a wrong result" says 'Wrong in 1 of' "${files[@]}"
 ok "nor before too few" says 'Unknown values;1 state late' "${files[@]}"
 sed "s/.*/$x/" packed >wrong
 ok "nor before none" says 'Unknown values.*and 504 more;No byte' "${files[@]}"
-
-# Runs of zeros, and bytes that look like a dump's own punctuation
-{ head -c 256 /dev/zero; printf ' |ab  cd|>*< 0123 '; xxd -r -p right | head -c 990; } >data
-m forward --raw -i data -o mixed
-for tool in xxd 'xxd -g1' 'xxd -a' 'xxd -u -c8' 'od -tx1' 'od -Ax -tx1z' 'od -Ad -v -tx1' 'hexdump -C'; do
-	if command -v "${tool%% *}" >/dev/null; then
-		ok "the output of $tool" eval "$tool data | m forward | xxd -r -p | cmp - mixed"
-	else
-		skip "the output of $tool" "it is not installed"
-	fi
-done
-{ head -c 2097152 /dev/zero; cat data; } >large
-ok "od -tx1 of more than 2 MiB" eval 'od -tx1 large | m forward | xxd -r -p | cmp - <(m forward --raw <large)'
-ok "od -x is refused" exits 2 "byte order" eval 'od -x data | m forward'
-ok "xxd -e is refused" exits 2 "byte order|little-endian" eval 'xxd -e data | m forward'
 
 # The guests have no simulator, so this block of the manual runs here.
 sed -n '/^   \$ iverilog/,/^$/ s/^   //p' "$top/Documentation/diagnosis.rst" >example

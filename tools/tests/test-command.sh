@@ -59,8 +59,8 @@ grid='00 01 02 03\n11 12 13 10\n22 23 20 21\n33 30 31 32\n'
 mixed=$(lines "22 27 20 25" "77 70 75 72" "00 05 02 07" "55 52 57 50")
 ok "--rows" prints "$mixed" given "$grid" forward --rows
 ok "--rows, two states" prints "$(lines "$mixed" "" "$mixed")" given "$grid\n$grid" forward --rows
-ok "a grid without --rows gets a note" exits 0 "note: .*--rows" given "$grid" forward
-ok "--columns silences it" silent given "$grid" forward --columns
+ok "a grid without --rows" refuses "--rows or --columns" given "$grid" forward
+ok "--columns reads it" silent given "$grid" forward --columns
 ok "a title gets a note" exits 0 "line 1 is skipped" given 'My vectors\ndb135345' forward
 
 ok "decimal without --decimal" refuses "line 1, column 1: .*--decimal" m forward 219 19 83 69
@@ -72,7 +72,6 @@ ok "a dump with a line missing" refuses "line 2.*offset" \
 	given '00000000: db13 5345  ..SE\n00000008: db13 5345  ..SE\n' forward
 ok "--binary" prints "10001110 01001101 10100001 10111100" \
 	m forward --binary 11011011000100110101001101000101
-ok "--c is still --columns" silent given "$grid" forward --c
 ok "binary" refuses "\\\\x13.*--raw" given '\333\023\123\105' forward
 ok "no bytes" refuses "no bytes" given '# nothing\n' forward
 truncate -s 257M long
@@ -113,6 +112,7 @@ only.[?][?] check 00000000 ??
 whole.byte check 00000000 0???
 is.for.check forward --claimed long
 contradict forward --decimal --binary 0
+contradict forward --decimal --hex 0
 put.-- forward --decimal -37 19 83 69
 --rows.is.for.*not.vectors vectors --rows
 mul.takes mul 02
@@ -120,7 +120,7 @@ one.byte mul 0203 04
 one.byte mul ?? 04
 CLAIMED.has.8 check 00000000 0000000000000000
 CLAIMED:.line.1 check 00000000 0000000g
-at.most explain 0000000000000000000000000000000000000000
+at.most explain --hex 0000000000000000000000000000000000000000
 END
 set +f
 
@@ -143,9 +143,7 @@ ok "check, part of a claim" exits 0 "Right in all 2 bytes given; the other 2" m 
 ok "check --rows, one row" exits 0 "Right in all 4 bytes given" m check --rows \
 	00010203111213102223202133303132 22272025
 ok "check --decimal, one byte" exits 1 "Wrong in 1 of 1" m check --decimal '219 19 83 69' '?? 78'
-ok "check, decimal that passes for hex" exits 1 "It is right with --decimal" m check '1 2 3 4' '3 4 9 10'
 ok "check, an unknown byte" exits 1 "Unknown values.* in state 0" m check db135345 8e4dxxbc
-ok "mul, hex that passes for decimal" exits 0 "also 77 as plain decimal.*--decimal it is wrong" m mul 7 11 77
 ok "mul" prints fe last_line mul 57 13
 ok "mul shows its working" exits 0 '13\*57 = 07 \^ ae \^ 57 = fe' m mul 13 57
 ok "mul by 0 and by 1" prints "00 d4" eval 'echo $(last_line mul 0 d4; last_line mul d4 1)'

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file turns the encodings and typography of editors and PDFs into plain UTF-8 lines. */
+/* Plain UTF-8 lines from the text of editors, terminals and PDFs */
 
 #include "reader.h"
 
@@ -20,54 +20,40 @@ static const struct {
 	{ 0xfb00, 0xfb00, "ff" },	/* the ligature */
 };
 
-/* Append c in its plainest form.  Returns NULL if no text would hold it. */
-static char *put_char(char *out, u32 c)
+/* Return the encoding that a byte-order mark names, or NULL for UTF-8. */
+static const char *marked_encoding(const u8 *s, size_t size)
 {
-	int more;
+	static const struct {
+		const char *name, *mark;
+		size_t len;
+	} marks[] = {
+		{ "UTF-32LE", "\xff\xfe\0\0", 4 }, { "UTF-32BE", "\0\0\xfe\xff", 4 },
+		{ "UTF-16LE", "\xff\xfe", 2 }, { "UTF-16BE", "\xfe\xff", 2 },
+	};
 
-	if (c >= 0xff01 && c <= 0xff5e)		/* full-width ASCII */
-		c -= 0xff01 - '!';
-	if ((c >= ' ' && c <= '~') || c == '\n') {
-		*out = c;
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+		if (size >= marks[i].len && !memcmp(s, marks[i].mark, marks[i].len))
+			return marks[i].name;
+	return NULL;
+}
+
+/* Append the plainest form of the character at *in, which is never longer, and move past it. */
+static char *put_char(char *out, const u8 **in, size_t size)
+{
+	const u8 *s = *in;
+	u32 c = 0;
+	int n = utf8_char(s, size, &c);
+
+	*in += n ?: 1;
+	if (n && c >= 0xff01 && c <= 0xff5e) {	/* full-width ASCII */
+		*out = c - 0xff01 + '!';
 		return out + 1;
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(look_alikes); i++)
+	for (size_t i = 0; n && i < ARRAY_SIZE(look_alikes); i++)
 		if (c >= look_alikes[i].from && c <= look_alikes[i].to)
-			return out + sprintf(out, "%s", look_alikes[i].plain);
-	if (c < 0x80 || c > 0x10ffff)
-		return NULL;
-
-	/* The halves of a UTF-16 pair are not joined, since only a comment can hold them. */
-	more = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-	*out++ = 0xff80 >> more | c >> 6 * more;
-	while (more--)
-		*out++ = 0x80 | (c >> 6 * more & 0x3f);
-	return out;
-}
-
-static u32 get_unit(const u8 *s, int width, bool big_endian)
-{
-	u32 c = 0;
-
-	for (int i = 0; i < width; i++)
-		c = c << 8 | s[big_endian ? i : width - 1 - i];
-	return c;
-}
-
-/* Tell the width of a code unit from a byte-order mark, or from two plain characters. */
-static int unit_width(const u8 *s, size_t size, bool *big_endian)
-{
-	for (size_t width = 4; width >= 2; width /= 2) {
-		for (int big = 0; big < 2 && size >= width; big++) {
-			u32 c = get_unit(s, width, big);
-			u32 next = size >= 2 * width ? get_unit(s + width, width, big) : ~0U;
-
-			*big_endian = big;
-			if (c == 0xfeff || (c < 0x80 && (next < 0x80 || next == 0xa0)))
-				return width;
-		}
-	}
-	return 1;
+			return out + strlen(strcpy(out, look_alikes[i].plain));
+	memcpy(out, s, *in - s);
+	return out + (*in - s);
 }
 
 /* Return the length of a terminal's code for a colour or, in a log, of any of its codes. */
@@ -85,51 +71,46 @@ static size_t code_length(const u8 *s, size_t size, bool is_log)
 	return is_log || (s[1] == '[' && s[n] == 'm') ? n + (s[n] != '\n') : 0;
 }
 
-char *decode_text(struct text *text, const u8 *input, size_t size, bool is_log)
+static char *make_plain(struct text *text, const u8 *s, size_t size, bool is_log)
 {
-	bool big_endian = false;
-	int n, width = unit_width(input, size, &big_endian);
-	char *buf = xrealloc(NULL, size + (width == 2 ? size / 2 : 0) + 2), *out = buf;
-	u32 c, last = 0;
+	char *buf = xrealloc(NULL, size + 2), *out = buf;
 
-	for (size_t i = 0; i < size; i += n, last = c) {
-		char *next;
-
-		n = width;
-		if (size - i < (size_t)width) {
+	for (const u8 *end = s + size; s < end;) {
+		if ((*s >= ' ' && *s <= '~') || *s == '\n') {
+			*out++ = *s++;
+		} else if (!*s) {
 			refuse(text, buf, out,
-			       "this ends in half a character; for binary use --raw");
-			goto refused;
+			       "'\\x00' is not text; for binary use --raw, and save UTF-16 with a byte-order mark");
+			free(buf);
+			return NULL;
+		} else if (*s == '\r' && s + 1 < end && s[1] == '\n') {
+			s++;
+		} else if (*s < ' ' && code_length(s, end - s, is_log)) {
+			out -= *s == '\b' && out > buf && out[-1] != '\n';
+			s += code_length(s, end - s, is_log);
+		} else {
+			out = put_char(out, &s, end - s);
 		}
-		c = get_unit(input + i, width, big_endian);
-		if (width == 1 && c >= 0x80) {
-			n = utf8_char(input + i, size - i, &c);
-			if (!n) {
-				/* This is a legacy code page.  In all of them a0 is a space. */
-				*out++ = input[i] == 0xa0 ? ' ' : input[i];
-				c = 0;
-				n = 1;
-				continue;
-			}
-		}
-		if (c < ' ' && width == 1 && code_length(input + i, size - i, is_log)) {
-			n = code_length(input + i, size - i, is_log);
-			out -= c == '\b' && out > buf && out[-1] != '\n';
-			continue;
-		}
-		if (c == '\n' && last == '\r')
-			continue;
-		next = put_char(out, c);
-		if (!next) {
-			refuse(text, buf, out, "'\\x%02x' is not text; for binary use --raw", c);
-			goto refused;
-		}
-		out = next;
 	}
 	memcpy(out, "\n", 2);
 	return buf;
+}
 
-refused:
-	free(buf);
-	return NULL;
+char *decode_text(struct text *text, const u8 *input, size_t size, bool is_log)
+{
+	const char *encoding = marked_encoding(input, size);
+	char *converted, *plain;
+
+	if (!encoding)
+		return make_plain(text, input, size, is_log);
+	converted = to_utf8(encoding, input, &size);
+	if (!converted) {
+		sprintf(text->error,
+			"it is marked as %s, but cannot be converted; save it as UTF-8, or for binary use --raw",
+			encoding);
+		return NULL;
+	}
+	plain = make_plain(text, (u8 *)converted, size, is_log);
+	free(converted);
+	return plain;
 }

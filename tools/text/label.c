@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Words around the data: the lines above it, and a label before it */
 
+#include <strings.h>
+
 #include "reader.h"
 
 /* What could be most of a column has no place in a title or a label. */
@@ -9,6 +11,42 @@
 static size_t digits_in(const struct token *t)
 {
 	return width(t) < 2 ? 2 : width(t);
+}
+
+/* Letters that are typed or scanned for a digit: Latin, Cyrillic and Greek */
+static const char *const false_digits[] = {
+	"O", "o", "I", "l", "\u0410", "\u0412", "\u0421", "\u0415", "\u041e", "\u0430", "\u0441",
+	"\u0435", "\u043e", "\u0391", "\u0392", "\u0395", "\u039f", "\u03bf",
+};
+
+static bool is_false_digit(const char *p)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(false_digits); i++)
+		if (starts(p, false_digits[i]))
+			return true;
+	return false;
+}
+
+/* Test for a word that is data but for slips: O for 0 anywhere, or a few others in a long one. */
+static bool is_mistyped(const struct token *t)
+{
+	const char *p = t->at + (*t->at == '$');
+	size_t chars = 0, others = 0, figures = 0;
+
+	if (t->kind != WORD || is_made_of(t, HEX_DIGITS) || !strncasecmp(p, "col", 3))
+		return false;
+	if (is_one_of(*p, "0Oo\\") && tolower((u8)p[1]) == 'x')
+		p += 2;
+	for (; p < t->end; p++) {
+		if (*p == '_' || (*p & 0xc0) == 0x80)
+			continue;
+		chars++;
+		figures += isdigit((u8)*p) || *p == 'O';
+		others += !isxdigit((u8)*p) && !is_false_digit(p);
+	}
+	if (chars >= 8)
+		return figures ? others <= chars / 4 : !others;
+	return figures && !others && chars > 1;
 }
 
 /* Prose: it starts with a word, or has more words than numbers. */
@@ -21,7 +59,7 @@ static bool is_title(const struct token *t)
 		/* The end of a section's number, as in "C.1", is no byte. */
 		if (t->kind == TIME || (width(t) == 1 && t->at > start && t->at[-1] == '.'))
 			continue;
-		if (t->numeric && t->kind != MARK) {
+		if ((t->numeric && t->kind != MARK) || is_mistyped(t)) {
 			numbers++;
 			run += digits_in(t);
 			if (run >= LABEL_DIGITS)
@@ -41,6 +79,8 @@ static bool is_header(const struct token *t)
 	int names = 0;
 
 	for (; t->kind != END; t++) {
+		if (width(t) >= 8 && is_mistyped(t))
+			return false;
 		if (isdigit((u8)*t->at) ? !names || !is_one_of(t->at[-1], "[({") :
 		    width(t) > 1 && (t->kind == NUMBER || t->unknown || is_made_of(t, HEX_DIGITS)))
 			return false;
@@ -49,27 +89,67 @@ static bool is_header(const struct token *t)
 	return names;
 }
 
-/* Names that are numbers too: a0 a1 a2 a3, a b c d or 0 1 2 3, or several such sets */
+/* A name in a header: a letter with an index, or one number or letter that is only an index */
+struct name {
+	int stem;
+	long index;
+};
+
+static bool read_name(struct name *name, const struct token *t)
+{
+	bool letter = isalpha((u8)*t->at);
+	const char *digits = t->at + letter;
+	char *end;
+
+	if (letter && width(t) == 1) {
+		*name = (struct name){ 0, tolower((u8)*t->at) - 'a' + 10 };
+		return true;
+	}
+	if (!isdigit((u8)*digits) || (*digits == '0' && t->end > digits + 1) || width(t) > 4)
+		return false;
+	*name = (struct name){ letter ? *t->at : 0, strtol(digits, &end, 10) };
+	return end == t->end;
+}
+
+/* Test whether an index is where counting starts: 0, 1 or the letter a. */
+static bool is_first_index(const struct name *name, const struct token *t)
+{
+	return name->index <= 1 || (name->index == 10 && !name->stem && isalpha((u8)*t->at));
+}
+
+/* Return how many names from t on count up or down, in the index or the letter, or 0. */
+static size_t count_names(const struct token *t)
+{
+	struct name first, second, next;
+	long stem_step, index_step, n = 2;
+
+	if (!read_name(&first, t) || t[1].kind == END || !read_name(&second, t + 1))
+		return 0;
+	stem_step = second.stem - first.stem;
+	index_step = second.index - first.index;
+	if (labs(stem_step) + labs(index_step) != 1)
+		return 0;
+	while (t[n].kind != END && read_name(&next, t + n) &&
+	       next.stem == first.stem + n * stem_step && next.index == first.index + n * index_step) {
+		second = next;
+		n++;
+	}
+	return is_first_index(&first, t) || is_first_index(&second, t + n - 1) ? n : 0;
+}
+
+/* Names that are numbers too: a0 a1 a2 a3, a3 a2 a1 a0, a b c d or 0 1 2 3, in one set or more */
 bool is_counting_header(const struct token *t)
 {
-	unsigned long last = 0, value;
-	int n = 0;
+	size_t n;
 
-	for (; t->kind != END; t++, n++, last = value) {
-		bool letter = isalpha((u8)*t->at), stem = letter && width(t) > 1;
-		char *end = (char *)t->end;
-
-		value = letter && !stem ? tolower((u8)*t->at) - 'a' + 10UL :
-			strtoul(t->at + stem, &end, 10);
-		if (end != t->end || (t->at[stem] == '0' && width(t) > 1U + stem))
-			return false;
-		if (n && value == last + 1 && (!stem || *t->at == *t[-1].at))
-			continue;
-		if ((n && (n < 4 || !stem)) || value > (letter && !stem ? 10 : 1))
-			return false;
-		n = 0;
+	while (t->kind != END && (n = count_names(t)) >= 4) {
+		if (t[n].kind == END)
+			return true;
+		if (!isalpha((u8)t[n].at[0]))
+			break;
+		t += n;
 	}
-	return n >= 4;
+	return false;
 }
 
 /* A title, a date or a table's header, if it stands above the data */
@@ -79,7 +159,7 @@ bool is_heading(const struct lexer *x)
 	bool numbers = true;
 
 	for (size_t i = 0; i < x->count; i++)
-		numbers &= t[i].kind == NUMBER && !t[i].unknown;
+		numbers &= (t[i].kind == NUMBER && !t[i].unknown) || is_mistyped(t + i);
 	if (numbers || (data && is_declaration(data)))
 		return false;
 	if (is_title(t) || (t->kind == TIME && x->count == 1))
@@ -88,27 +168,30 @@ bool is_heading(const struct lexer *x)
 					(!t->numeric && is_counting_header(t + 1)));
 }
 
-/* As r3,r2,r1,r0: the same name throughout, and a number that falls */
+/* As r3,r2,r1,r0: a name that is repeated with a lower number */
 bool counts_down(const char *p)
 {
-	const char *stem = NULL;
+	const char *stem = "";
 	size_t stem_len = 0;
-	bool falls = false;
 	long last = -1;
 
-	for (char *end; *(p += strspn(p, " ,;|\"]")) != '\n'; p = end) {
+	while (*(p += strspn(p, " ,;|\"]")) != '\n') {
 		size_t len = strcspn(p, DIGITS ",;|\n");
-		long number;
+		char *end;
+		long number = strtol(p + len, &end, 10);
 
-		if (!isdigit((u8)p[len]) || (stem && (len != stem_len || memcmp(p, stem, len))))
-			return false;
-		number = strtol(p + len, &end, 10);
-		falls |= number < last;
+		if (!isdigit((u8)p[len])) {
+			p += len;
+			continue;
+		}
+		if (number < last && is_word(*p) && len && len == stem_len && !memcmp(p, stem, len))
+			return true;
 		stem = p;
 		stem_len = len;
 		last = number;
+		p = end;
 	}
-	return falls;
+	return false;
 }
 
 /* "u8 state[16] = {", or anything before VHDL's := */
@@ -142,7 +225,8 @@ const struct token *skip_label(const struct token *t)
 	    (isxdigit((u8)*start->at) || !is_one_of(*skip_spaces(start->end), ":=")))
 		return NULL;
 	for (t = start + 1; digits < LABEL_DIGITS; t++) {
-		bool numeric = t->kind != MARK && (t->numeric || isdigit((u8)*t->at));
+		bool numeric = t->kind != MARK && (t->numeric || isdigit((u8)*t->at) ||
+						   (width(t) >= 8 && is_mistyped(t)));
 
 		/* Not the colons of "db:13" or of "INFO:root:state" */
 		if (is_equals(t - 1) || t->gap & (digits ? LABEL_COLON : COLON))
@@ -155,7 +239,7 @@ const struct token *skip_label(const struct token *t)
 	if (sign)
 		return sign;
 	/* In "round 1 db 13 53" the 1 may belong to either. */
-	return numbers && width(numbers) > 1 && !start->numeric &&
+	return numbers && width(numbers) > 1 && !start->numeric && !is_mistyped(start) &&
 	       strcspn(numbers[-1].end, " ,;|") < (size_t)(numbers->at - numbers[-1].end) ?
 	       numbers : NULL;
 }

@@ -89,9 +89,15 @@ static bool is_short_only_at_end(const struct layout *l)
 	       (!l->unwrapped && l->first.len == 1);
 }
 
+/* Test whether a first number that counts up is written like the data beside it. */
+static bool could_be_data(const struct line *line)
+{
+	return line->len % 2 == 0 && word_end(line->at) - line->at > 1;
+}
+
 static bool check_layout(struct text *text, const struct layout *l, const struct format *format)
 {
-	if (l->count > 1 && l->counts)
+	if (l->count > 1 && l->counts && !could_be_data(&l->first))
 		return refuse(text, l->all, l->first.at,
 			      "the first numbers of the lines count up like offsets; give the bytes alone, or all on one line");
 	if (format->partial && is_short_only_at_end(l))
@@ -129,13 +135,9 @@ bool end_layout(struct text *text, const struct layout *l, const struct format *
 	text_append(text, nothing, nothing, -text->len % (format->rows ? STATE_SIZE : 4));
 	for (size_t i = 0; l->ragged.len && i < text->len / 4; i++)
 		text->line_ends[i] = i % 4 == 3;
-	text->is_grid |= !l->no_grids && l->count % 4 == 0;
 	if (format->rows) {
 		transpose(text->bytes, text->len);
 		transpose(text->known, text->len);
-	} else if (!format->columns && !l->no_grids && l->count % 4 == 0) {
-		note(text,
-		     "each line is read as a column; for a grid use --rows, or silence this with --columns");
 	}
 	return true;
 }

@@ -174,10 +174,14 @@ static void lex_token(struct lexer *x, struct token *t)
 		t->flaw = "begins a spreadsheet's error, not a value";
 }
 
-/* In a log a bar ends a cell too, and so does a double bar. */
-static bool ends_cell(const struct lexer *x, const char *p)
+/* Count the cells that end at p.  Outside a log, bars count only around an empty cell. */
+static int cells_ended(const struct lexer *x, const char *p)
 {
-	return is_one_of(*p, ",;") || (x->prose && *p == '|' && p[1] != '|');
+	if (*p != '|')
+		return is_one_of(*p, ",;");
+	if (x->prose)
+		return p[1] != '|';
+	return p[1] == ' ' && *skip_spaces(p + 1) == '|' ? 2 : 0;
 }
 
 /* Note in t the separators from p on, and return where the next token or the line's end is. */
@@ -198,7 +202,7 @@ static const char *lex_gap(struct lexer *x, struct token *t, const char *p)
 			break;
 		t->gap |= 1 << (strchr(SEPARATORS, *p) - SEPARATORS);
 		t->gap |= starts(p, ": ") ? LABEL_COLON : 0;
-		t->commas += ends_cell(x, p) && t->commas < 255;
+		t->commas = min_t(int, t->commas + cells_ended(x, p), 255);
 	}
 	return p;
 }

@@ -194,11 +194,12 @@ static const char *lex_digits(struct lexer *x, struct token *t, const struct dig
 		return "is not whole bytes; write all 8 binary digits of each";
 	if (!x->prose && base == 16 && t->style == BARE && left == 3 && strspn(d->at, DIGITS) == 3)
 		return "is no hex byte; for decimal use --decimal";
+	if (!states_base(&x->format) && is_prefixed_binary(t) &&
+	    (left == 10 || (left % 2 && !x->prose)))
+		return "looks like base 2; use --binary";
 	if (!x->prose && base == 16 && left % 2 && left > 1 && t->style != ESCAPE &&
 	    !memchr(d->at, '?', d->end - d->at))
 		return short_by[left % 8 / 2];
-	if (base == 16 && left == 10 && starts(t->at, "0b") && strspn(d->at + 2, "01") == 8)
-		return "looks like base 2; use --binary";
 	if (t->style == ESCAPE && left != 2)
 		return "must have two hex digits";
 

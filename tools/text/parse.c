@@ -33,7 +33,7 @@ bool parse_text(struct text *text, const void *input, size_t size, const struct 
 	if (!plain)
 		return false;
 	start = lexer_on(plain, format);
-	for (size_t i = 0; i < ARRAY_SIZE(readings); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(readings) && verdict == NOT_MINE; i++) {
 		struct lexer x = start;
 		struct text read = {};
 
@@ -42,11 +42,12 @@ bool parse_text(struct text *text, const void *input, size_t size, const struct 
 			  read_dump(&read, &x, readings[i].dump_base, readings[i].first_width) :
 			  read_plain(&read, &x, readings[i].counter);
 		lexer_free(&x);
-		text_free(verdict == NOT_MINE ? &read : text);
-		if (verdict != NOT_MINE)
-			*text = read;
-		if (verdict == READ || (verdict == REFUSED && i))
-			break;
+		if (i && verdict == NOT_MINE) {
+			text_free(&read);
+			continue;
+		}
+		text_free(text);
+		*text = read;
 	}
 	free(plain);
 	return verdict == READ;

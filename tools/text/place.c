@@ -38,8 +38,9 @@ bool refuse_token(struct text *text, const struct lexer *x, const struct token *
 		return refuse(text, x->text, t->at, "%s %s", quote_span(t->at, t->end), t->flaw);
 	for (const char *p = t->at; p < end; p += n) {
 		n = utf8_char((const u8 *)p, end - p, &c);
-		if (!n)
-			return refuse(text, x->text, t->at, "%s is not text; for binary use --raw",
+		if (!n || c < ' ')
+			return refuse(text, x->text, t->at,
+				      "%s is not UTF-8 text; save it as UTF-8, or for binary use --raw",
 				      quote_span(t->at, end));
 	}
 	return refuse(text, x->text, t->at,

@@ -5,38 +5,17 @@
  * beside them.  So the numbers of a line must be written alike.
  */
 
-#include "reader.h"
+#include "ambiguity.h"
 
 #define MAX_LABEL	200
-
-/* Valid text gets a note for each of these ways in which it may have been meant otherwise. */
-enum doubt { ROWS, EMPTY_CELLS, DECIMAL_COMMAS, WORDS, BITS, WIDENED, DOUBTS };
-
-static const char *const doubts[DOUBTS] = {
-	[ROWS] =
-		"each group of four is read as a column; if they are rows use --rows, or silence this with --columns",
-	[EMPTY_CELLS] =
-		"empty cells are passed over, so a column runs on from one line to the next",
-	[DECIMAL_COMMAS] =
-		"each comma separates two bytes; if those are decimal commas, write whole numbers",
-	[WORDS] =
-		"words are read from left to right; a little-endian program has their bytes in reverse order",
-	[BITS] =
-		"the digits are all 0 and 1, but read as hex; for base 2 use --binary",
-	[WIDENED] =
-		"each number is read as whole columns; if they are signed chars, print them with %02hhx",
-};
 
 struct reading {
 	struct text *text;
 	struct lexer *x;
 	struct layout layout;
-	bool doubt[DOUBTS];
-	size_t numbers, bits, widened;	/* how many there are, and of those kinds */
+	struct suspicions suspicions;
 	const char *first_label, *label, *bare;
 	size_t first_label_len, label_len;
-	size_t header_line, comment_line, comment_len;
-	bool declared;
 	u64 counter[2];			/* the last line's, read as decimal and as hex */
 	unsigned int counters;		/* the lines on which it has counted */
 };
@@ -50,13 +29,6 @@ static bool set_apart(struct reading *r, const struct token *t)
 		    quote_span(t->at, t->end));
 }
 
-/* The last column of a dump repeats the bytes of its line as characters. */
-static bool repeats_as_characters(const u8 *bytes, size_t len, const char *p)
-{
-	return len >= 4 && len <= 64 && (p[-1] == '|' || starts(p - 2, "  ")) &&
-	       !memchr(bytes, 0, len) && !strncmp(p, (const char *)bytes, len);
-}
-
 /*
  * The numbers of a line may change width, as in "db 13 53 45 db135345", unless the first
  * could be an offset or the later one a dump's characters.  They may do so only between
@@ -65,7 +37,7 @@ static bool repeats_as_characters(const u8 *bytes, size_t len, const char *p)
 static bool may_change_width(const struct token *first, const struct token *t)
 {
 	for (const struct token *u = t - 1; u <= t; u++)
-		if (u->style > PREFIXED || width(u) < 2 || u->len == 3 || u->widened ||
+		if (u->style > PREFIXED || width(u) < 2 || u->len == 3 ||
 		    (u->gap & ~COMMAS && u > first))
 			return false;
 	return (t->first - first->first) % 4 == 0 && (t->commas || t->at == t[-1].end + 1) &&
@@ -79,8 +51,6 @@ static bool check_number(struct reading *r, const struct token *first, const str
 	size_t before = t->first - first->first;
 	const u8 *known = r->x->known + t->first;
 
-	if (repeats_as_characters(r->x->bytes + first->first, before, t->at))
-		return fail(r, t->at, "this repeats the bytes as characters; " ONLY_BYTES);
 	if (t->kind != NUMBER || (!r->x->format.partial && memchr(known, LEFT_OUT, t->len)))
 		return refuse_token(r->text, r->x, t);
 	if (t->unknown && !r->x->format.partial)
@@ -105,39 +75,16 @@ static bool check_number(struct reading *r, const struct token *first, const str
 	       fail(r, t->end, "the separator changes; " ONLY_BYTES);
 }
 
-static void gather_doubts(struct reading *r, const struct token *first, size_t count, size_t len)
+/* Test for two words with a separator of their own, as in "[00001000] db135345". */
+static bool is_offset_and_word(const struct token *t, size_t count)
 {
-	const struct format *format = &r->x->format;
-	size_t breaks = 0, pairs = 0;
-
-	for (const struct token *t = first; t < first + count; t++) {
-		bool glued = t > first && t->at[-1] == ',' && t[-1].end == t->at - 1;
-
-		r->bits += width(t) % 4 == 0 && is_made_of(t, "01");
-		r->widened += t->widened && t->len > 1;
-		r->doubt[WORDS] |= t->style == PREFIXED && t->len > 1 &&
-				   (r->declared || (first > r->x->tokens && is_equals(first - 1)));
-		breaks += t > first && (t - first) % 4 == 0 && t->gap & ~first[1].gap;
-		pairs += glued == (t - first) % 2;
-	}
-	r->numbers += count;
-	r->text->is_grid |= breaks >= 3 && len == count && len % STATE_SIZE == 0;
-	r->doubt[ROWS] |= breaks >= 3 && len == count && len % STATE_SIZE == 0 && !format->rows &&
-			  !format->columns;
-	r->doubt[EMPTY_CELLS] |= len % 4 && len > 1 && first->commas + first[count].commas > 1;
-	r->doubt[DECIMAL_COMMAS] |= format->decimal && count > 2 && count % 2 == 0 &&
-				    pairs == count;
-	if (!r->layout.count && is_counting_header(first))
-		r->header_line = r->x->number;
+	return count == 2 && t->len > 1 && t[1].gap & ~(COMMAS | t->gap | t[2].gap);
 }
 
-/* An offset is the first of two words if set apart, or a small round word before states. */
-static bool starts_like_offset(const struct token *t, size_t count, const u8 *bytes, size_t len)
+/* Test for empty cells at either end of a line that is not whole columns. */
+static bool lacks_cells(const struct token *t, size_t count, size_t len)
 {
-	if (count == 2)
-		return t->len > 1 && t[1].gap & ~(COMMAS | t->gap | t[2].gap);
-	return count > 1 && count % 4 == 1 && t->len == 4 && len == 4 * count && !t->unknown &&
-	       !bytes[0] && bytes[3] % 16 == 0;
+	return len % 4 && len > 1 && (t->commas || t[count].commas > 1);
 }
 
 static bool read_numbers(struct reading *r, const struct token *first)
@@ -151,10 +98,13 @@ static bool read_numbers(struct reading *r, const struct token *first)
 	for (const struct token *t = first; t < end; t++)
 		if (!check_number(r, first, t))
 			return false;
-	if ((!x->continued || x->latex) && starts_like_offset(first, count, bytes, line.len))
+	if ((!x->continued || x->latex) && is_offset_and_word(first, count))
 		return set_apart(r, first);
+	if (lacks_cells(first, count, line.len))
+		return fail(r, first->at,
+			    "this line has empty cells; fill in the missing values, as ?? in a claim, or remove the cells");
 
-	gather_doubts(r, first, count, line.len);
+	look_at_line(&r->suspicions, x, first);
 	text_append(r->text, bytes, x->known + first->first, line.len);
 	if (!add_line(r->text, &r->layout, &line, &x->format))
 		return false;
@@ -169,7 +119,7 @@ static const struct token *read_label(struct reading *r)
 	const char *label = t[t->kind == TIME].at;
 
 	if (data && is_declaration(data)) {
-		r->declared = true;
+		r->suspicions.declared = true;
 		return data;
 	}
 	if (!data || data->at - label > MAX_LABEL) {
@@ -219,28 +169,45 @@ static bool states_length(const struct reading *r)
 	const struct token *t = r->x->tokens + r->x->count - 1;
 	u64 len;
 
-	return r->declared && r->x->count >= 3 && is_equals(t - 1) && width(t - 2) > 4 &&
-	       starts(t[-2].end - 4, "_len") && token_value(t, 10, &len) && len == r->text->len;
+	return r->suspicions.declared && r->x->count >= 3 && is_equals(t - 1) &&
+	       width(t - 2) > 4 && starts(t[-2].end - 4, "_len") && token_value(t, 10, &len) &&
+	       len == r->text->len;
 }
 
-/* Note a comment that holds a line's worth of bytes, as Verilog's "#10 in = ..." does. */
-static void look_at_comment(struct reading *r)
+/* Test for data after what could be a Verilog delay: "#10 db135345" or "#T in = 8'hdb". */
+static bool holds_data(const struct token *first)
 {
-	const char *p = r->x->comment;
-	struct lexer inner = { p, p + (*p == '#' ? 1 : 2), r->x->format };
+	bool delay = isdigit((u8)*first->at);
 	size_t run = 0;
 
-	if (r->comment_line || (r->x->count && !isdigit((u8)p[1])) || !lex_line(&inner))
-		return;
-	for (size_t i = 0; i <= inner.count && !r->comment_line; i++) {
-		if (inner.tokens[i].kind != NUMBER && run && run % 4 == 0 &&
-		    (!r->layout.count || run == r->layout.last.len)) {
-			r->comment_line = r->x->number;
-			r->comment_len = run;
-		}
-		run = inner.tokens[i].kind == NUMBER ? run + inner.tokens[i].len : 0;
+	for (const struct token *t = first; t->kind != END; t++) {
+		bool assigned = t > first && is_equals(t - 1);
+
+		if (t->kind == NUMBER && (run || delay || assigned || t == first))
+			run += t->len;
+		else
+			run = 0;
+		if (run >= 4 || (run && assigned && (delay || t->style == VERILOG)))
+			return !is_counting_header(first);
 	}
+	return false;
+}
+
+/* Refuse a line's comment if it has data, and no space after its #. */
+static bool check_comment(struct reading *r)
+{
+	const char *p = r->x->comment;
+	struct lexer inner;
+	bool has_data;
+
+	if (!p || *p != '#' || is_one_of(p[1], " #\n") || (r->x->count && isalpha((u8)p[1])))
+		return true;
+	inner = (struct lexer){ p, p + 1, r->x->format };
+	has_data = lex_line(&inner) && holds_data(inner.tokens);
 	lexer_free(&inner);
+	return !has_data ||
+	       fail(r, p,
+		    "this could be a comment, or data after a delay in Verilog; put a space after the # of a comment, or remove the delay");
 }
 
 /* A simulator that is starting prints lines with nothing but unknown values. */
@@ -263,8 +230,8 @@ static bool skip_headings(struct reading *r)
 	bool more;
 
 	while ((more = lex_line(x)) && (!x->count || is_heading(x) || is_starting(x))) {
-		if (x->comment)
-			look_at_comment(r);
+		if (!check_comment(r))
+			return false;
 		if (x->count && !count++) {
 			first = x->start;
 			number = x->number;
@@ -278,10 +245,7 @@ static bool skip_headings(struct reading *r)
 		return true;
 	if (disorder)
 		return fail(r, disorder,
-			    "this header does not count upwards; put the columns in order, or put # before it to read them as they are");
-	if (count > 1 && is_counting_header(x->tokens) && x->tokens[x->count].at[1] > '\n')
-		return fail(r, x->start,
-			    "this could be a header or bytes; put # before a header, or remove the lines above");
+			    "this header does not count upwards; put the columns in order, or put '# ' before it to read them as they are");
 	if (count > 1)
 		note(r->text, "%zu lines above the data skipped, from %s", count,
 		     quote(first, strcspn(first, "\n"), 32));
@@ -308,32 +272,6 @@ static bool check_matrix(struct reading *r)
 		    "this matrix is %d wide; give one column or a 4x4 grid", wide);
 }
 
-static void note_doubts(struct reading *r)
-{
-	static const u8 zeros[STATE_SIZE];
-	struct text *text = r->text;
-
-	r->doubt[BITS] = r->bits == r->numbers && !r->x->format.binary && text->len >= STATE_SIZE &&
-			 (text->len > STATE_SIZE || memcmp(text->bytes, zeros, STATE_SIZE));
-	r->doubt[WIDENED] = r->widened >= 4 && r->widened % 4 == 0 &&
-			    r->widened * 3 + r->numbers >= text->written;
-	if (r->label)
-		note(text, "the label %s is skipped",
-		     quote_span(r->first_label, r->first_label + r->first_label_len));
-	if (r->counters)
-		note(text, "the first number of each line counts up, and is skipped");
-	if (r->x->narrow)
-		note(text, "numbers such as ffffff80 are read as signed chars, one byte each");
-	if (r->header_line && r->layout.count > 1)
-		note(text, "line %zu is read as bytes; if it is a header, put # before it",
-		     r->header_line);
-	if (r->comment_line && r->comment_len == r->layout.first.len)
-		note(text, "line %zu has bytes in a comment, which are not read", r->comment_line);
-	for (int i = 0; i < DOUBTS; i++)
-		if (r->doubt[i])
-			note(text, "%s", doubts[i]);
-}
-
 static bool read_lines(struct reading *r, bool counter)
 {
 	struct lexer *x = r->x;
@@ -343,8 +281,8 @@ static bool read_lines(struct reading *r, bool counter)
 	while (lex_line(x)) {
 		const struct token *data;
 
-		if (x->comment)
-			look_at_comment(r);
+		if (!check_comment(r))
+			return false;
 		if (!x->count || states_length(r))
 			continue;
 		if (counter && !counts_on(r, x->tokens)) {
@@ -359,6 +297,9 @@ static bool read_lines(struct reading *r, bool counter)
 		return fail(r, r->first_label,
 			    "%s is not a number, and only some lines have such a label; give only bytes, and # before a comment",
 			    quote_span(r->first_label, word_end(r->first_label)));
+	if (x->format.rows && r->suspicions.at[HEADER] && r->layout.count % 4 == 1 &&
+	    r->text->len % STATE_SIZE)
+		return fail(r, r->suspicions.at[HEADER], "put '# ' before this header");
 	return (!x->latex || check_matrix(r)) && end_layout(r->text, &r->layout, &x->format);
 }
 
@@ -368,9 +309,14 @@ enum verdict read_plain(struct text *text, struct lexer *x, bool counter)
 	struct reading r = { text, x, { x->text } };
 	bool ok = read_lines(&r, counter);
 
-	if (counter && r.counters < 2)
+	if (counter ? r.counters < 2 : !ok)
 		return NOT_MINE;
-	if (ok)
-		note_doubts(&r);
-	return ok ? READ : x->narrow ? NOT_MINE : REFUSED;
+	if (!ok || !check_unambiguous(text, &r.suspicions, &r.layout, &x->format))
+		return REFUSED;
+	if (r.label)
+		note(text, "the label %s is skipped",
+		     quote_span(r.first_label, r.first_label + r.first_label_len));
+	if (counter)
+		note(text, "the first number of each line counts up, and is skipped");
+	return READ;
 }

@@ -24,6 +24,7 @@ enum style { BARE, PREFIXED, ESCAPE, DOLLAR, VERILOG, RADIX, SUFFIX, STRING };
 /* Bit i of a token's gap stands for SEPARATORS[i]. */
 #define SEPARATORS	":}])-./|{[(<>,;"
 #define COLON		0x0001
+#define DOT		0x0020
 #define BAR		0x0080
 #define OPENING		0x0300
 #define PARENTHESIS	0x0400
@@ -111,6 +112,12 @@ static inline bool is_made_of(const struct token *t, const char *set)
 static inline bool is_equals(const struct token *t)
 {
 	return t->kind == MARK && t->end[-1] == '=';
+}
+
+static inline bool is_prefixed_binary(const struct token *t)
+{
+	return width(t) > 2 && t->at[0] == '0' && tolower((u8)t->at[1]) == 'b' &&
+	       strspn(t->at + 2, "01_") >= width(t) - 2;
 }
 
 /* place.c: refuse() sets the error for a place in the characters, and returns false. */

@@ -16,6 +16,7 @@ struct format {
 	bool rows;		/* states are 4x4 grids */
 	bool reversed;		/* byte 0 comes last; parse_text() leaves that to its caller */
 	bool columns;		/* four lines of four bytes are no grid */
+	bool sized;		/* the caller checks the length, so base 2 cannot pass for hex */
 	bool partial;		/* a result: bytes may be left out or unknown, and the end short */
 };
 
@@ -30,8 +31,9 @@ struct text {
 	size_t room;
 	bool *line_ends;	/* for each column: does a line end with it? */
 	bool is_grid;		/* laid out in fours of four bytes, whether rows or columns */
+	bool is_ambiguous;	/* refused only because it has two readings */
 	char error[400];
-	char notes[12][200];	/* readings that the user should know of */
+	char notes[2][200];	/* what was skipped above the data, and before it */
 	int nnotes;
 };
 
@@ -42,6 +44,11 @@ static inline const char *format_byte(char digits[9], u8 byte, const struct form
 	for (int i = 0; format->binary && i <= 8; i++)
 		digits[i] = i < 8 ? '0' + (byte >> (7 - i) & 1) : 0;
 	return digits;
+}
+
+static inline bool states_base(const struct format *format)
+{
+	return format->hex || format->decimal || format->binary;
 }
 
 static inline const char *base_name(const struct format *format)
@@ -57,5 +64,8 @@ static inline int byte_width(const struct format *format)
 /* Returns false with text->error set.  Either way, text_free() must follow. */
 bool parse_text(struct text *text, const void *input, size_t size, const struct format *format);
 void text_free(struct text *text);
+
+/* convert.c: return UTF-8 from malloc() and set *size, or return NULL. */
+char *to_utf8(const char *encoding, const void *input, size_t *size);
 
 #endif /* _MIXCOL_TEXT_H */

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Well-formed text that may have been meant in another way
+ *
+ * Such text is refused, with the option or the spelling for each reading.  Every refusal that
+ * depends on the values of the bytes belongs here, so that the options can lift them all.
+ */
+
+#include "ambiguity.h"
+
+#define BIT(ambiguity)	(1U << (ambiguity))
+/* The readings that a single number can rule out */
+#define OF_ALL_NUMBERS	(BIT(DECIMAL) | BIT(BITS) | BIT(PREFIXED_BITS) | BIT(PADDED))
+
+/* %s is the option that has the text read as it stands. */
+static const char *const messages[AMBIGUITIES] = {
+	[OFFSETS] =
+		"this could be an offset or data; remove the offsets, or for data use %s",
+	[CHARACTERS] =
+		"this could be data, or repeat the bytes as characters; remove the characters, or for data use %s",
+	[HEADER] =
+		"this line could be a header or data; put '# ' before a header, with the columns in rising order, or for data use %s",
+	[DECIMAL_COMMAS] =
+		"this could be a decimal comma; write whole numbers, or put a space after each comma that separates bytes",
+	[DECIMAL] =
+		"this list could be decimal or hex; use --decimal or %s",
+	[BITS] =
+		"the digits are all 0 and 1, so could be base 2 or hex; use --binary or %s",
+	[PREFIXED_BITS] =
+		"0b could mean base 2, or be two hex digits; use --binary or %s",
+	[PADDED] =
+		"each number could be one byte, padded or signed; write each byte as two digits, or for longer numbers use %s",
+	[WORDS] =
+		"these words could be in either byte order; write little-endian words as single bytes, low byte first, or read from left to right with %s",
+	[MATRIX] =
+		"these four lines could be the rows of a matrix; write each of its columns as a line, or read along the lines with --columns",
+	[GRID] =
+		"each four bytes could be a row of a grid, as books print a state, or a column; use --rows or --columns",
+};
+
+static void suspect(struct suspicions *s, enum ambiguity ambiguity, const char *at)
+{
+	if (!s->at[ambiguity])
+		s->at[ambiguity] = at;
+}
+
+/* Test for a byte that was padded with zeros or sign-extended, as in 00db or ffffffdb. */
+static bool is_padded(const u8 *bytes, size_t len)
+{
+	u8 padding = bytes[0] && bytes[len - 1] & 0x80 ? 0xff : 0;
+
+	for (size_t i = 0; i + 1 < len; i++)
+		if (bytes[i] != padding)
+			return false;
+	return len <= 8;
+}
+
+/* Test for the syntax of a list in a program or a spreadsheet.  {45} {38} is FIPS 197's hex. */
+static bool is_listed(const struct token *first)
+{
+	if (first[1].gap & (COMMAS | DOT))
+		return true;
+	return first->gap & (OPENING | PARENTHESIS) && !is_one_of(first->at[-1], "'\"") &&
+	       !(first->at[-1] == '{' && *first->end == '}' && first->len == 1);
+}
+
+static bool fits(enum ambiguity ambiguity, const struct token *t, const u8 *bytes)
+{
+	switch (ambiguity) {
+	case DECIMAL:
+		return is_made_of(t, DIGITS);
+	case BITS:
+		return t->len % 2 == 0 && is_made_of(t, "01_");
+	case PREFIXED_BITS:
+		return width(t) == 1 ? *bytes <= 1 : is_prefixed_binary(t);
+	default:
+		return t->style != STRING && is_padded(bytes, t->len);
+	}
+}
+
+/* Look for the readings that need every number of the text to fit them. */
+static void look_at_number(struct suspicions *s, const struct token *t, const u8 *bytes,
+			   bool listed)
+{
+	for (int a = DECIMAL; a <= PADDED; a++)
+		if (!(s->ruled_out & BIT(a)) && !fits(a, t, bytes))
+			s->ruled_out |= BIT(a);
+	if (listed && (t->len == 1 ? *bytes > 9 : s->declared && !is_one_of(*t->end, "'\"")))
+		suspect(s, DECIMAL, t->at);
+	if (t->len > 1) {
+		suspect(s, BITS, t->at);
+		suspect(s, PREFIXED_BITS, t->at);
+		suspect(s, PADDED, t->at);
+	}
+}
+
+/* An offset is small and round, and stands before whole states. */
+static bool starts_with_offset(const struct token *t, size_t count, const u8 *bytes, size_t len)
+{
+	return count > 1 && count % 4 == 1 && t->len == 4 && len == 4 * count && !t->unknown &&
+	       !bytes[0] && bytes[3] % 16 == 0;
+}
+
+/* The last column of a dump repeats the bytes of its line as characters. */
+static bool repeats_as_characters(const u8 *bytes, size_t len, const char *p)
+{
+	return len >= 4 && len <= 64 && (p[-1] == '|' || starts(p - 2, "  ")) &&
+	       !memchr(bytes, 0, len) && !strncmp(p, (const char *)bytes, len);
+}
+
+static size_t space_before(const struct token *t)
+{
+	return t->at - t[-1].end;
+}
+
+/* Test whether a line's numbers are set apart in fours, by other separators or more space. */
+static bool is_in_fours(const struct token *t, size_t count)
+{
+	size_t inner = 0;
+
+	for (size_t i = 1; i < count; i++)
+		if (i % 4 && space_before(t + i) > inner)
+			inner = space_before(t + i);
+	for (size_t i = 4; i < count; i += 4)
+		if (t[i].gap == t[1].gap && space_before(t + i) <= inner)
+			return false;
+	return count % 4 == 0;
+}
+
+/* Test for "219,0;19,0", or for "219,0" alone. */
+static bool has_decimal_commas(const struct token *t, size_t count)
+{
+	for (size_t i = 1; i < count; i++)
+		if ((*t[i - 1].end == ',' && space_before(t + i) == 1) != i % 2)
+			return false;
+	return count % 2 == 0 && (count > 2 || is_made_of(t + 1, "0"));
+}
+
+void look_at_line(struct suspicions *s, const struct lexer *x, const struct token *first)
+{
+	size_t count = x->tokens + x->count - first, len = x->len - first->first;
+	bool assigned = first > x->tokens && is_equals(first - 1);
+	bool listed = s->declared || is_listed(first);
+	const u8 *bytes = x->bytes + first->first;
+
+	for (const struct token *t = first; t->kind != END; t++) {
+		if (~s->ruled_out & OF_ALL_NUMBERS && x->known[t->first] == KNOWN)
+			look_at_number(s, t, x->bytes + t->first, listed);
+		if (t->len > 1 && (listed || assigned) &&
+		    (t->style == PREFIXED || t->style == SUFFIX || t->style == DOLLAR))
+			suspect(s, WORDS, t->at);
+		if (repeats_as_characters(bytes, t->first - first->first, t->at))
+			suspect(s, CHARACTERS, t->at);
+		s->single_bytes |= t->len == 1;
+	}
+	if (!x->continued && starts_with_offset(first, count, bytes, len))
+		suspect(s, OFFSETS, first->at);
+	if ((!s->numbers || isalpha((u8)*first->at)) && is_counting_header(first))
+		suspect(s, HEADER, first->at);
+	if (x->format.decimal && has_decimal_commas(first, count))
+		suspect(s, DECIMAL_COMMAS, first->end);
+	else if (count > 1)
+		s->ruled_out |= BIT(DECIMAL_COMMAS);
+	if (len != count)
+		s->ruled_out |= BIT(MATRIX);
+	s->not_in_fours = s->not_in_fours || len != count || !is_in_fours(first, count);
+	s->numbers += count;
+}
+
+static bool is_all_zero(const struct text *text)
+{
+	return !text->bytes[0] && !memcmp(text->bytes, text->bytes + 1, text->len - 1);
+}
+
+/* Test whether the text as a whole allows a reading that some line suggests. */
+static bool is_possible(enum ambiguity ambiguity, const struct suspicions *s,
+			const struct text *text, const struct layout *l, const struct format *format)
+{
+	if (s->ruled_out & BIT(ambiguity))
+		return false;
+	switch (ambiguity) {
+	case HEADER:
+		return l->count > 1 && !(format->rows && text->is_grid);
+	case BITS:
+		return !format->sized && text->len >= STATE_SIZE + is_all_zero(text);
+	case PREFIXED_BITS:
+		return s->numbers >= 4;
+	case PADDED:
+		return (s->numbers % 4 == 0 || s->single_bytes) && !is_all_zero(text);
+	case MATRIX:
+		return l->count == 4 && !l->odd.len && l->first.len % 4 == 2;
+	default:
+		return true;
+	}
+}
+
+/* Test whether the options say which reading is meant. */
+static bool is_settled(enum ambiguity ambiguity, const struct format *format)
+{
+	if (ambiguity >= MATRIX)
+		return format->rows || format->columns;
+	if (ambiguity >= DECIMAL)
+		return states_base(format);
+	if (ambiguity == DECIMAL_COMMAS)
+		return false;
+	return format->hex || (states_base(format) && format->columns);
+}
+
+static const char *way_to_settle(const struct format *format)
+{
+	if (!states_base(format))
+		return "--hex";
+	return format->rows ? "a leading zero" : "--columns";
+}
+
+bool check_unambiguous(struct text *text, struct suspicions *s, const struct layout *l,
+		       const struct format *format)
+{
+	if (l->count > 1 && l->counts)
+		suspect(s, OFFSETS, l->first.at);
+	suspect(s, MATRIX, l->first.at);
+	text->is_grid = (!l->no_grids && l->count % 4 == 0) ||
+			(!s->not_in_fours && text->written % STATE_SIZE == 0);
+	if (text->is_grid)
+		suspect(s, GRID, l->first.at);
+
+	for (int a = 0; a < AMBIGUITIES; a++) {
+		if (!s->at[a] || is_settled(a, format) || !is_possible(a, s, text, l, format))
+			continue;
+		text->is_ambiguous = true;
+		return refuse(text, l->all, s->at[a], messages[a], way_to_settle(format));
+	}
+	return true;
+}

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Detection of well-formed text that may have been meant in another way */
+#ifndef _MIXCOL_AMBIGUITY_H
+#define _MIXCOL_AMBIGUITY_H
+
+#include "reader.h"
+
+/*
+ * The other readings of a text, in the order in which they are reported.  Those
+ * that skip some numbers come first, or --hex given for a later one would lift them unseen.
+ */
+enum ambiguity {
+	OFFSETS, CHARACTERS, HEADER,
+	DECIMAL_COMMAS, DECIMAL, BITS, PREFIXED_BITS, PADDED, WORDS,
+	MATRIX, GRID,
+	AMBIGUITIES
+};
+
+struct suspicions {
+	const char *at[AMBIGUITIES];	/* the first sign of each */
+	unsigned int ruled_out;		/* a bit for each */
+	size_t numbers;
+	bool single_bytes, not_in_fours;
+	bool declared;			/* an array has been declared */
+};
+
+/* Gather signs from the numbers of the lexer's line, which begin at first. */
+void look_at_line(struct suspicions *s, const struct lexer *x, const struct token *first);
+/* Refuse the text if it has another reading that the format does not rule out. */
+bool check_unambiguous(struct text *text, struct suspicions *s, const struct layout *l,
+		       const struct format *format);
+
+#endif /* _MIXCOL_AMBIGUITY_H */
