@@ -100,7 +100,9 @@ demo: ## show the known answers going through the module in a guest
 	@scripts/demo
 test: ## KUnit under UML, and the userspace tests
 	@scripts/test
-kunit: ## KUnit under UML alone, with a line for each case
+kunit: export mixcol_filter = $(FILTER)
+kunit: export mixcol_module = $(call absolute,$(MODULE),$(CURDIR))
+kunit: ## KUnit under UML alone; FILTER=GLOB picks cases, MODULE=DIR runs your own
 	@scripts/test kunit
 test-all: ## the tests on every kernel, architecture and host, with stress and installing
 	@scripts/test all

@@ -15,7 +15,7 @@ PATH=$PATH:/usr/sbin:/sbin:$top/tests
 
 # Settings meant for the caller's own kernel must not reach a guest's.
 unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KERNEL_SRC KERNEL_PATH O MO \
-	KBUILD_OUTPUT PREFIX LIBDIR DESTDIR INSTALL_MOD_PATH INSTALL_MOD_DIR MODLIB
+	KBUILD_OUTPUT PREFIX LIBDIR DESTDIR INSTALL_MOD_PATH INSTALL_MOD_DIR MODLIB FILTER MODULE
 
 # shellcheck source=scripts/lib/paths.sh
 . "$top/scripts/lib/paths.sh"
@@ -98,7 +98,7 @@ confine() {
 	local limit=$1 home=$2 drop=() pid status=0
 	shift 2
 	if ((EUID == 0)); then
-		chown nobody: "$home"
+		chown nobody: "$home" || return
 		drop=(setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups)
 	fi
 	env -C "$home" HOME="$home" TMPDIR="$home" "${drop[@]}" \
