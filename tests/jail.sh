@@ -15,8 +15,9 @@ jail() {
 
 # need_jail WHAT: if bwrap cannot make such a root, skip WHAT and end the tests.
 need_jail() {
-	jail true 2>/dev/null && return
-	skip "$1" "bwrap cannot make a throwaway root here"
+	local error
+	error=$(jail true 2>&1) && return
+	skip "$1" "bwrap cannot make a throwaway root here: ${error//$'\n'/ }"
 	finish
 }
 

@@ -8,7 +8,7 @@
 too_old() { [[ $codename =~ ^(stretch|buster|bullseye|xenial|bionic|focal|jammy)$ ]]; }
 
 # This succeeds if the distribution can supply the kernel and the guest's programs.
-has_archive() { ! too_old && mirrors >/dev/null 2>&1; }
+has_archive() { ! too_old && mirrors >/dev/null; }
 
 # check_space DIR MIB REMEDY
 check_space() {
@@ -19,14 +19,23 @@ check_space() {
 
 # check_runs DIR REMEDY [confine SECONDS HOME]: programs in DIR must be able to start.
 check_runs() {
-	local probe status=0
+	local probe error status=0
 	probe=$(mktemp "$1/probe.XXXXXX") || die "cannot write to $1; $2"
 	echo '#!/bin/sh' >"$probe"
 	chmod 755 "$probe"
-	"${@:3}" "$probe" 2>/dev/null </dev/null || status=$?
+	error=$("${@:3}" "$probe" 2>&1 </dev/null) || status=$?
 	rm "$probe"
-	((!status)) || die "programs cannot run from $1: it is mounted noexec, or closed to the guest's user; $2"
+	((!status)) ||
+		die "programs cannot run from $1, which may be mounted noexec or closed to the guest's user; $2:"$'\n'"$error"
 }
+
+# Root must be able to hand a guest to the user nobody, which it cannot in some sandboxes.
+check_confinement() (
+	scratch
+	error=$(confine 10 "$tmp" true 2>&1 </dev/null) && exit
+	((EUID)) && die "cannot start a program in a session of its own:"$'\n'"$error"
+	die "root cannot become the user nobody here, and no guest runs as root; run this as an ordinary user:"$'\n'"$error"
+)
 
 check_ksrc() {
 	[[ -f $KSRC/Kbuild && -d $KSRC/arch/um ]] || die "KSRC=$KSRC is not a kernel source tree"
@@ -51,6 +60,7 @@ check_host() (
 	check_runs "$top/build" "move the checkout"
 	scratch
 	check_space "$tmp" 200 "$other_tmp"
+	check_confinement
 	check_runs "$tmp" "$other_tmp" confine 10 "$tmp"
 
 	if [[ $kind == stock ]]; then
