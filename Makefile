@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This Makefile builds, tests and installs mixcol; "make help" lists the targets.
-# The module's own rules are in Kbuild.
+# Building, testing and installing. "make help" lists the targets; the module's rules are in Kbuild.
 
 # BSD make takes the next line for a rule, and stops at the .error; GNU make skips both.
 ifdef is:bsd

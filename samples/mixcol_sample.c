@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This sample takes one column forward through the library, and back through the crypto API. */
+/* One column forward through the library, and back through the crypto API */
 
 #include <crypto/mixcol.h>
 #include <crypto/skcipher.h>

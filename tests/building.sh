@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2317,SC2016,SC2154
-# This is the check "build", which tests building the module for the loaded target's kernel.
+# The check "build": tests of building the module for the loaded target's kernel
 
 kernel=$("$top/scripts/kernel" "$target")
 begin_tap

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This prints "passed failed skipped" for a log of TAP or KTAP streams. In KTAP, which
+# Print "passed failed skipped" for a log of TAP or KTAP streams. In KTAP, which
 # nests by four spaces, only the innermost results count. A bad exit status, a plan that
 # is not met and an empty log each count as a failure.
 

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2154
-# These functions build programs for each architecture of lib/, and run them under qemu-user.
+# Building programs for each architecture of lib/, and running them under qemu-user
 
-# load_arch TRIPLE sets $folder, and the variables of that architecture's settings.sh.
+# load_arch TRIPLE: set $folder, and the variables of that architecture's settings.sh.
 load_arch() {
 	declare -gA faults
 	for folder in "$top"/tests/arch/*; do
@@ -25,7 +25,7 @@ need_compiler() {
 		"libc6-dev-$(dpkg-architecture -t "$1" -q DEB_HOST_ARCH 2>/dev/null)-cross"
 }
 
-# find_emulator TRIPLE sets $emulator.
+# find_emulator TRIPLE: set $emulator.
 find_emulator() {
 	local cpu=${1%%-*}
 	emulator=("$(qemu_root qemu-user 10)/usr/bin/qemu-${cpu/powerpc/ppc}")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This takes the examples out of the manual and the README, into the directory "dir". Each
+# Extract the examples of the manual and the README, into the directory "dir". Each
 # C or text block becomes the file of its caption. Each command of a console block becomes
 # a test in examples.sh: it must print the lines that follow it, and end with status 0,
 # or with the N of a closing comment "# status N".

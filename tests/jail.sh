@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# This makes a throwaway root for tests that install. It is this machine's file system,
-# read-only, with an empty /opt, /usr/local and /usr/src that are kept in the tests' directory.
+# A throwaway root for tests that install: this machine's file system, read-only,
+# with an empty /opt, /usr/local and /usr/src that are kept in the tests' directory.
 
 # jail [BWRAP-OPTION]... COMMAND...: run it in that root, with no capabilities.
 jail() {

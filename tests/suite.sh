@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Each program of tests/suites sources this, calls describe, and then prints TAP or KTAP.
+# The start of every program in tests/suites, which then calls describe, and prints TAP or KTAP
 
 # shellcheck source=scripts/lib/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib/common.sh"
 
-# describe [NAME=VALUE]...: if the suite was run with --describe, tell scripts/test these:
+# describe [NAME=VALUE]...: if the suite was run with --describe, print its settings:
 #   runs   everyday (in "make test") or matrix (in "make test-all"); else only by name
 #   needs  Debian, or the guest that it boots
 #   parts  the rows of the table; the suite runs once for each, with it as the argument

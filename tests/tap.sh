@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# This gives the shell tests their output in the Test Anything Protocol, and an empty directory.
+# Output in the Test Anything Protocol for the shell tests, and an empty working directory
 
 count=0 failed=0
 work=$(mktemp -d)
@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
 echo "TAP version 13"
 
-# ok NAME COMMAND...: passes if COMMAND does.
+# ok NAME COMMAND...: pass if COMMAND does.
 ok() {
 	local name=$1
 	shift

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-// This testbench uses libmixcol, through DPI-C, as the golden model of a module "mixcolumns".
+// A testbench with libmixcol, through DPI-C, as the golden model of a module "mixcolumns".
 // From samples/, run
 // $ verilator --binary libmixcol/dpi.sv verilog/mixcolumns.v -LDFLAGS "$(pkg-config --libs mixcol)"
 // $ obj_dir/Vdpi

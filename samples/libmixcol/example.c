@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This sample calls each function of libmixcol.  To build and run it:
+ * A call of each function of libmixcol.  To build and run it:
  * cc example.c $(pkg-config --cflags --libs mixcol) && ./a.out
  */
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""This sample calls the installed libmixcol from Python, through ctypes."""
+"""Call the installed libmixcol from Python, through ctypes."""
 
 import ctypes
 

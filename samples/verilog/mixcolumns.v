@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-// This is MixColumns with two faults for "mixcol check" to find. Byte 0 is the top of the vector.
+// MixColumns with two faults for "mixcol check" to find. Byte 0 is the top of the vector.
 module mixcolumns(input [127:0] in, output [127:0] out);
 	function [7:0] xtime(input [7:0] a);
 		xtime = {a[6:0], 1'b0} ^ (a[7] ? 8'd11 : 8'd0);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-// This testbench prints random states and the module's output, for "mixcol check" to read.
+// Print random states and the module's output, for "mixcol check" to read.
 module testbench;
 	reg [127:0] in;
 	wire [127:0] out;

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2154
-# This fetches the distribution's packages as plain archives, from the machine's own
-# mirror. A private apt state leaves the machine's apt set-up alone and needs no root.
+# The distribution's packages as plain archives, fetched from the machine's own mirror.
+# A private apt state leaves the machine's apt set-up alone and needs no root.
 
 # $origin is Debian or Ubuntu, also for a derivative that names its base; or empty.
 # shellcheck disable=SC2016
@@ -12,7 +12,7 @@ read -r origin codename < <(sh -c '. /etc/os-release
 have apt-get || origin=''
 here=$codename/amd64
 
-# apt_in STATE TOOL ARG... runs apt-get or apt-cache, with its lists in the directory STATE.
+# apt_in STATE TOOL ARG...: run apt-get or apt-cache, with its lists in the directory STATE.
 # Container images switch apt's binary caches off, which costs a second for each query.
 apt_in() {
 	mkdir -p "$1/lists/partial"
@@ -21,7 +21,7 @@ apt_in() {
 		-o APT::Sandbox::User="$(id -un)" "${@:3}"
 }
 
-# official [apt_in STATE] prints "URI SUITE COMPONENT" for each of the distribution's own sources.
+# official [apt_in STATE]: print "URI SUITE COMPONENT" for each of the distribution's own sources.
 official() {
 	# shellcheck disable=SC2016
 	"$@" apt-get indextargets --format '$(ORIGIN)|$(REPO_URI) $(RELEASE) $(COMPONENT)' \
@@ -113,8 +113,8 @@ unpack_backport() {
 	unpack "$from" -t "${from%/*}" "$1" $list
 }
 
-# What follows finds the packages of the host distribution's kernel. On Debian 12, whose
-# default kernel is 6.1, it takes the 6.12 series.
+# The packages of the host distribution's kernel. On Debian 12, whose default kernel is 6.1,
+# take the 6.12 series.
 series='' unpackers=()
 [[ $origin != Ubuntu ]] || unpackers=(bzip2 zstd)
 [[ $codename != bookworm ]] || series=6.12-

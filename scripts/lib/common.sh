@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# This has the functions that the build and test scripts share: for showing progress, for
-# the cache, and for confining a guest.
+# Functions that the build and test scripts share: progress, the cache, and confining a guest
 
 set -euo pipefail
 shopt -s inherit_errexit
@@ -61,14 +60,13 @@ step() {
 	die "$title failed; the log is $log"
 }
 
-# as_root COMMAND...
 as_root() {
 	((EUID)) || { "$@"; return; }
 	have sudo || die "this step needs root, and there is no sudo: $*"
 	sudo "$@"
 }
 
-# This prints the current directory's path and, if inventoried=yes, its files with their sizes.
+# Print the current directory's path and, if inventoried=yes, its files with their sizes.
 inventory() { pwd; [[ ${inventoried-} != yes ]] || find . ! -type d ! -name '.done*' -printf '%p %s\n'; }
 
 # cached NAME TITLE FUNCTION [ARG]...: print the cache directory NAME, first filling it

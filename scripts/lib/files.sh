@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2154,SC2034
-# scripts/install and scripts/dkms use these to put single files in place and to remove them.
+# Installing and removing single files, for scripts/install and scripts/dkms
 
 # shellcheck source=scripts/lib/paths.sh
 . "$(dirname "$0")/lib/paths.sh"
@@ -14,7 +14,7 @@ version=$(cat VERSION)
 [ "$(printf %s "$destdir$prefix$libdir" | wc -l)" -eq 0 ] ||
 	die "DESTDIR, PREFIX or LIBDIR has a line break in it"
 
-# check FILE ends the script unless FILE can be written.
+# check FILE: end the script unless FILE can be written.
 check() {
 	local dir="${1%/*}"
 	[ ! -d "$1" ] || die "$1 is a directory"

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# This checks that the host can run a guest, and installs what it lacks. It removes no package.
+# Checks that the host can run a guest, and installation of the packages that it lacks
 
 # shellcheck source=scripts/lib/apt.sh
 . "$top/scripts/lib/apt.sh"
 
 too_old() { [[ $codename =~ ^(stretch|buster|bullseye|xenial|bionic|focal|jammy)$ ]]; }
 
-# This succeeds if the distribution can supply the kernel and the guest's programs.
+# Succeed if the distribution can supply the kernel and the guest's programs.
 has_archive() { ! too_old && mirrors >/dev/null; }
 
 # check_space DIR MIB REMEDY

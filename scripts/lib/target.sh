@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034,SC2154
-# This reads the guests' files in tests/targets, and builds modules for them.
+# Targets: the guests that the files of tests/targets describe
 
 target_names() { find "$top/tests/targets" -type f ! -name '*.*' -printf '%f\n' | sort; }
 
