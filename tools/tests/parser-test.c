@@ -463,6 +463,7 @@ int main(int argc, char **argv)
 	       &rows, state);
 	expect("index,b0,b1,b2,b3\n0,db,13,53,45\n1,f2,0a,22,5c", &hex, "db135345f20a225c");
 	expect("9 db 13 53 45\n10 f2 0a 22 5c", &hex, "db135345f20a225c");
+	expect("1.0,219.0,19.0\n2.0,83.0,69.0", &decimal, "db135345");
 	expect("219.0 19.0 83.0 69.0", &decimal, "db135345");
 	expect("ffffffc6 ffffffc6", &hex, "ffffffc6ffffffc6");
 	expect_claim("0X8e??????", "k???");
@@ -518,6 +519,8 @@ int main(int argc, char **argv)
 	}
 	expect_refusal("a0 a1 a2 a3\n00 01 02 03\n11 12 13 10\n22 23 20 21\n33 30 31 32", &rows,
 		       "header");
+	expect_refusal("d,c,b,a\n69,83,19,219", &decimal, "count upwards");
+	expect_refusal("null,19,83,69", &decimal, "'null' is taken for a label");
 	expect_refusal("256 0 0 0", &decimal, "0 to 255");
 	expect_refusal("db 19 83 69", &decimal, "not a decimal");
 	expect_refusal("1.5 2.5", &decimal, "not a decimal");

@@ -104,6 +104,8 @@ ambiguous --decimal "$(echo {0..15})\n$(echo {16..31})" header --columns "$(prin
 ok "  with --rows, a leading zero is named" exits 2 'leading zero' m forward --decimal --rows -i text
 ok "  and works" eval 'sed -i 1s/^/0/ text && m forward --decimal --rows -i text'
 
+ambiguous --decimal '1,219,19,83,\n2,242,10,34,' index --columns 01db135302f20a22
+ambiguous '0 db 13 53\n1 f2 0a 22' index --hex 00db135301f20a22
 ambiguous '20000000 db135345\n20000004 f20a225c' offset 'db135345\nf20a225c' db135345f20a225c \
 	--hex 20000000db13534520000004f20a225c
 ambiguous '00000000 d4bf5d30 e0b452ae b84111f1 1e2798e5' offset --hex 00000000$state

@@ -16,6 +16,8 @@
 static const char *const messages[AMBIGUITIES] = {
 	[OFFSETS] =
 		"this could be an offset or data; remove the offsets, or for data use %s",
+	[INDEX] =
+		"this could be an index before too few bytes, or data; remove the indices, or for data use %s",
 	[CHARACTERS] =
 		"this could be data, or repeat the bytes as characters; remove the characters, or for data use %s",
 	[HEADER] =
@@ -136,6 +138,16 @@ static bool has_decimal_commas(const struct token *t, size_t count)
 	return count % 2 == 0 && (count > 2 || is_made_of(t + 1, "0"));
 }
 
+/* Suspect an index if the first lines begin with 0, 1, 2 or with 1, 2, 3. */
+static void look_for_index(struct suspicions *s, const struct token *t, const u8 *bytes)
+{
+	if (!s->lines)
+		s->index = *bytes;
+	if (width(t) > 1 || t[1].kind == END || s->index > 1 || *bytes != s->index + s->lines)
+		s->ruled_out |= BIT(INDEX);
+	suspect(s, INDEX, t->at);
+}
+
 void look_at_line(struct suspicions *s, const struct lexer *x, const struct token *first)
 {
 	size_t count = x->tokens + x->count - first, len = x->len - first->first;
@@ -155,7 +167,9 @@ void look_at_line(struct suspicions *s, const struct lexer *x, const struct toke
 	}
 	if (!x->continued && starts_with_offset(first, count, bytes, len))
 		suspect(s, OFFSETS, first->at);
-	if ((!s->numbers || isalpha((u8)*first->at)) && is_counting_header(first))
+	if (s->lines < 3)
+		look_for_index(s, first, bytes);
+	if ((!s->lines || isalpha((u8)*first->at)) && is_counting_header(first))
 		suspect(s, HEADER, first->at);
 	if (x->format.decimal && has_decimal_commas(first, count))
 		suspect(s, DECIMAL_COMMAS, first->end);
@@ -165,6 +179,7 @@ void look_at_line(struct suspicions *s, const struct lexer *x, const struct toke
 		s->ruled_out |= BIT(MATRIX);
 	s->not_in_fours = s->not_in_fours || len != count || !is_in_fours(first, count);
 	s->numbers += count;
+	s->lines++;
 }
 
 static bool is_all_zero(const struct text *text)
@@ -179,10 +194,13 @@ static bool is_possible(enum ambiguity ambiguity, const struct suspicions *s,
 	if (s->ruled_out & BIT(ambiguity))
 		return false;
 	switch (ambiguity) {
+	case INDEX:
+		return l->count > 1 && !text->is_grid && !format->rows;
 	case HEADER:
 		return l->count > 1 && !(format->rows && text->is_grid);
 	case BITS:
-		return !format->sized && text->len >= STATE_SIZE + is_all_zero(text);
+		return !format->sized && text->len >= STATE_SIZE &&
+		       (text->len > STATE_SIZE || !is_all_zero(text));
 	case PREFIXED_BITS:
 		return s->numbers >= 4;
 	case PADDED:
@@ -206,11 +224,13 @@ static bool is_settled(enum ambiguity ambiguity, const struct format *format)
 	return format->hex || (states_base(format) && format->columns);
 }
 
-static const char *way_to_settle(const struct format *format)
+static const char *way_to_settle(const struct text *text, const struct format *format)
 {
 	if (!states_base(format))
 		return "--hex";
-	return format->rows ? "a leading zero" : "--columns";
+	if (format->rows)
+		return "a leading zero";
+	return text->is_grid ? "--columns or --rows" : "--columns";
 }
 
 bool check_unambiguous(struct text *text, struct suspicions *s, const struct layout *l,
@@ -228,7 +248,7 @@ bool check_unambiguous(struct text *text, struct suspicions *s, const struct lay
 		if (!s->at[a] || is_settled(a, format) || !is_possible(a, s, text, l, format))
 			continue;
 		text->is_ambiguous = true;
-		return refuse(text, l->all, s->at[a], messages[a], way_to_settle(format));
+		return refuse(text, l->all, s->at[a], messages[a], way_to_settle(text, format));
 	}
 	return true;
 }

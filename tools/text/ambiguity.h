@@ -10,7 +10,7 @@
  * that skip some numbers come first, or --hex given for a later one would lift them unseen.
  */
 enum ambiguity {
-	OFFSETS, CHARACTERS, HEADER,
+	OFFSETS, INDEX, CHARACTERS, HEADER,
 	DECIMAL_COMMAS, DECIMAL, BITS, PREFIXED_BITS, PADDED, WORDS,
 	MATRIX, GRID,
 	AMBIGUITIES
@@ -19,7 +19,8 @@ enum ambiguity {
 struct suspicions {
 	const char *at[AMBIGUITIES];	/* the first sign of each */
 	unsigned int ruled_out;		/* a bit for each */
-	size_t numbers;
+	size_t lines, numbers;
+	u8 index;			/* the first byte of the text */
 	bool single_bytes, not_in_fours;
 	bool declared;			/* an array has been declared */
 };

@@ -169,7 +169,7 @@ bool is_heading(const struct lexer *x)
 }
 
 /* As r3,r2,r1,r0: a name that is repeated with a lower number */
-bool counts_down(const char *p)
+static bool has_falling_index(const char *p)
 {
 	const char *stem = "";
 	size_t stem_len = 0;
@@ -192,6 +192,18 @@ bool counts_down(const char *p)
 		p = end;
 	}
 	return false;
+}
+
+bool counts_down(const struct lexer *x)
+{
+	for (const struct token *t = x->tokens; t->kind != END; t++) {
+		size_t n = count_names(t);
+
+		if (n >= 4 && strncmp(t->at, t[1].at, width(t)) > 0)
+			return true;
+		t += n >= 4 ? n - 1 : 0;
+	}
+	return has_falling_index(x->start);
 }
 
 /* "u8 state[16] = {", or anything before VHDL's := */

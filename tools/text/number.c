@@ -335,5 +335,5 @@ bool token_value(const struct token *t, int base, u64 *value)
 	char *end;
 
 	*value = strtoull(t->at, &end, base);
-	return isxdigit((u8)*t->at) && end == t->end;
+	return isxdigit((u8)*t->at) && (end == t->end || (base == 10 && starts(end, ".0")));
 }

@@ -82,9 +82,9 @@ static bool is_offset_and_word(const struct token *t, size_t count)
 }
 
 /* Test for empty cells at either end of a line that is not whole columns. */
-static bool lacks_cells(const struct token *t, size_t count, size_t len)
+static bool lacks_cells(const struct lexer *x, const struct token *t, size_t len)
 {
-	return len % 4 && len > 1 && (t->commas || t[count].commas > 1);
+	return len % 4 && len > 1 && (t->commas > (t > x->tokens) || x->tokens[x->count].commas > 1);
 }
 
 static bool read_numbers(struct reading *r, const struct token *first)
@@ -100,7 +100,7 @@ static bool read_numbers(struct reading *r, const struct token *first)
 			return false;
 	if ((!x->continued || x->latex) && is_offset_and_word(first, count))
 		return set_apart(r, first);
-	if (lacks_cells(first, count, line.len))
+	if (lacks_cells(x, first, line.len))
 		return fail(r, first->at,
 			    "this line has empty cells; fill in the missing values, as ?? in a claim, or remove the cells");
 
@@ -236,7 +236,7 @@ static bool skip_headings(struct reading *r)
 			first = x->start;
 			number = x->number;
 		}
-		if (x->count && !disorder && !(x->continued && !x->latex) && counts_down(x->start))
+		if (x->count && !disorder && !(x->continued && !x->latex) && counts_down(x))
 			disorder = x->start;
 	}
 	x->number = more ? x->number - !x->continued : 0;
@@ -309,6 +309,10 @@ enum verdict read_plain(struct text *text, struct lexer *x, bool counter)
 	struct reading r = { text, x, { x->text } };
 	bool ok = read_lines(&r, counter);
 
+	if (!ok && r.label && !strstr(text->error, "label"))
+		snprintf(strchr(text->error, 0), sizeof(text->error) - strlen(text->error),
+			 " (%s is taken for a label)",
+			 quote_span(r.first_label, r.first_label + r.first_label_len));
 	if (counter ? r.counters < 2 : !ok)
 		return NOT_MINE;
 	if (!ok || !check_unambiguous(text, &r.suspicions, &r.layout, &x->format))

@@ -145,7 +145,7 @@ bool token_value(const struct token *t, int base, u64 *value);
 /* label.c */
 bool is_counting_header(const struct token *t);
 bool is_heading(const struct lexer *x);
-bool counts_down(const char *line);
+bool counts_down(const struct lexer *x);
 /* Return the first token after the line's label or declaration, or NULL if it has none. */
 const struct token *skip_label(const struct token *t);
 bool is_declaration(const struct token *data);
