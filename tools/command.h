@@ -36,6 +36,8 @@ void input_stream(enum mixcol_dir dir);
 
 /* output.c: standard output, or a file in its place */
 void output_open(const char *path);
+/* Allocate the path that the name base has in the directory of path. */
+char *path_beside(const char *path, const char *base);
 void output_raw(const u8 *bytes, size_t len);
 void output_text(struct text *text, const struct format *format);
 void output_commit(void);

@@ -22,7 +22,7 @@ void input_open(const char *path)
 
 static size_t read_some(u8 *buf, size_t size)
 {
-	ssize_t n = read(fd, buf, size);
+	ssize_t n = read_blocking(fd, buf, size);
 
 	if (n < 0)
 		die("cannot read %s: %s", name, strerror(errno));
@@ -123,28 +123,29 @@ static void check_whole(u64 len)
 		    name, len, -len % MIXCOL_COLUMN_SIZE);
 }
 
-/* Draw the progress line at most once a second, and return whether it was drawn. */
-static bool progress(u64 done, u64 total)
+/* Draw the progress line at most once a second, and return its width, or 0 if it is not drawn. */
+static int progress(u64 done, u64 total)
 {
 	static time_t shown;
 	time_t now = time(NULL);
-	bool due = shown && now != shown;
+	int width = 0;
 
-	if (due) {
-		fprintf(stderr, "\rmixcol: %llu MiB", done >> 20);
+	if (shown && now != shown) {
+		width = fprintf(stderr, "\rmixcol: %llu MiB", done >> 20);
 		if (total)
-			fprintf(stderr, " of %llu", total >> 20);
+			width += fprintf(stderr, " of %llu", total >> 20);
 	}
 	shown = now;
-	return due;
+	return width;
 }
 
 void input_stream(enum mixcol_dir dir)
 {
 	static u8 buf[CHUNK] __aligned(4096);
-	bool terminal = isatty(STDERR_FILENO), visible = false;
+	bool terminal = isatty(STDERR_FILENO);
 	u64 total = known_size(), done = 0;
 	size_t held = 0, n;
+	int width = 0;
 
 	check_whole(total);
 	if (total && same_file(fd, STDOUT_FILENO))
@@ -159,9 +160,11 @@ void input_stream(enum mixcol_dir dir)
 		held += n - whole;
 		memmove(buf, buf + whole, held);
 		done += n;
-		visible |= terminal && progress(done, total);
+		if (terminal)
+			width = progress(done, total) ?: width;
 	}
-	if (visible)
-		fputs("\r\033[K", stderr);
+	/* The classic console of Windows has no code that erases a line. */
+	if (width)
+		fprintf(stderr, "\r%*s\r", width, "");
 	check_whole(done);
 }

@@ -104,6 +104,7 @@ static int nwords;
 
 static __noreturn void print_and_exit(const char *text)
 {
+	output_open(NULL);
 	fputs(text, stdout);
 	output_commit();
 	exit(0);

@@ -15,6 +15,15 @@ static __noreturn void fail(void)
 	die("cannot write %s: %s", name, strerror(errno));
 }
 
+char *path_beside(const char *path, const char *base)
+{
+	size_t len = strlen(path);
+
+	while (len && !strchr(SEPARATORS, path[len - 1]))
+		len--;
+	return strcat(memcpy(xzalloc(len + strlen(base) + 1), path, len), base);
+}
+
 static void discard(void)
 {
 	if (temporary && !committed) {
@@ -41,15 +50,12 @@ static void redirect(int fd)
 /* Unlike mkstemp(), this lets the umask or the directory's default ACL act on the mode. */
 static void redirect_to_temporary(int mode)
 {
-	static const int signals[] = FATAL_SIGNALS;
 	char base[32], *path = NULL;
 	unsigned int n = getpid();
 	int fd;
 
 	atexit(discard);
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		if (signal(signals[i], discard_and_raise) == SIG_IGN)
-			signal(signals[i], SIG_IGN);
+	catch_fatal_signals(discard_and_raise);
 	do {
 		free(path);
 		sprintf(base, ".mixcol-%u", n++);
@@ -60,14 +66,12 @@ static void redirect_to_temporary(int mode)
 	redirect(fd);
 }
 
-void output_open(const char *path)
+static void redirect_to(const char *path)
 {
 	const char *why;
 	struct stat st;
 	int fd;
 
-	if (!path || !strcmp(path, "-"))
-		return;
 	snprintf(name, sizeof(name), "%s", quote_name(path));
 	fd = open_existing(path, &target);
 	if (fd < 0 && errno == ENOENT && target && *path) {
@@ -88,6 +92,14 @@ void output_open(const char *path)
 			die("cannot replace %s: %s; write to a new file", name, why);
 		close(fd);
 	}
+}
+
+void output_open(const char *path)
+{
+	if (path && strcmp(path, "-"))
+		redirect_to(path);
+	if (block_output())
+		fail();
 }
 
 void output_raw(const u8 *bytes, size_t len)
@@ -121,7 +133,7 @@ void output_text(struct text *text, const struct format *format)
 void output_commit(void)
 {
 	if (fflush(stdout) || ferror(stdout) || (replacing && fsync(STDOUT_FILENO)) ||
-	    fclose(stdout) || (temporary && rename(temporary, target)))
+	    fclose(stdout) || drain_output() || (temporary && rename(temporary, target)))
 		fail();
 	committed = true;
 }

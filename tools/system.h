@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header and system.c hold all that differs between operating systems. */
+/* What the command needs of an operating system: windows.c, or posix.c with access.c */
 #ifndef _MIXCOL_SYSTEM_H
 #define _MIXCOL_SYSTEM_H
 
@@ -16,7 +16,6 @@
 
 #ifdef _WIN32
 #define SEPARATORS	"/\\:"
-#define FATAL_SIGNALS	{ SIGINT, SIGBREAK, SIGTERM }
 #define END_OF_INPUT	"Ctrl-Z and Enter"
 
 /* The command's file names are UTF-8, and Windows takes all names only as UTF-16. */
@@ -30,15 +29,25 @@ int replace_file(const char *from, const char *to);
 #define putchar_unlocked	putchar
 #else
 #define SEPARATORS	"/"
-#define FATAL_SIGNALS	{ SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM, SIGXFSZ }
 #define END_OF_INPUT	"Ctrl-D"
 #endif
 
 /* Prepare the standard streams, and the arguments as UTF-8. */
 void system_start(int *argc, char ***argv);
 
-/* Allocate the path that name has in the directory of path. */
-char *path_beside(const char *path, const char *name);
+/* Have the handler called for each signal that would otherwise end the process. */
+void catch_fatal_signals(void (*handler)(int));
+
+/* Call read(), and wait for data even if the descriptor does not block. */
+ssize_t read_blocking(int fd, void *buf, size_t size);
+
+/*
+ * Have writes to standard output wait for room.  Once it is closed, drain_output() waits until
+ * all have been passed on.  Both return 0, or -1 with errno set.
+ */
+int block_output(void);
+int drain_output(void);
+
 bool same_file(int a, int b);
 
 /*

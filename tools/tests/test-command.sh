@@ -281,7 +281,46 @@ for mode in 604 640; do
 done
 unless "${no_user:-$no_acl}" "-o refuses to drop the group of an ACL" \
 	refuses_user "group cannot be kept" as_user 1234:1236 644 g::-,u:1237:r
+for mode in 660 664; do
+	unless "$no_user" "-o refuses to take a file of mode $mode from its owner" \
+		refuses_user "owner cannot be kept" as_user 1237:1235 $mode
+done
+unless "$no_user" "-o takes a file that its owner can still use" prints "1234:1235 666" as_user 1237:1235 666
+unless "${no_user:-$no_acl}" "-o refuses to take a file with an ACL from its owner" \
+	refuses_user "owner cannot be kept" as_user 1237:1235 666 g:1236:-
+no_xattr=$windows
+echo one >tagged
+setfattr -n user.origin -v lab tagged 2>/dev/null && setfattr -n user.empty tagged ||
+	no_xattr="there is no setfattr, or the file system has no extended attributes"
+unless "$no_xattr" "-o keeps extended attributes" eval 'm forward -o tagged db135345 &&
+	prints "$(lines user.empty=\"\" user.origin=\"lab\")" eval "getfattr -d tagged | grep ^user"'
+unless "${no_user:-$no_xattr}" "-o refuses to drop attributes that it cannot read" eval \
+	'echo one >open/file && setfattr -n user.origin -v lab open/file &&
+	chown 1234:1234 open/file && chmod 200 open/file &&
+	refuses_user "attributes cannot be kept" eval "(cd open && user ./mixcol forward --local -o file db135345)"'
 unless "$no_user" "-o refuses a read-only file" refuses_user "Permission denied" as_user 1234:1234 444
+
+# signalled SIGNAL: send it once -o has made its temporary file, and print the command's status.
+signalled() {
+	local pid
+	rm -rf killed && mkdir killed && mkfifo killed/pipe && echo one >killed/file || return
+	# shellcheck disable=SC3045
+	(ulimit -c 0; exec mixcol forward --local --raw -o killed/file <killed/pipe) &
+	pid=$!
+	exec 6>killed/pipe
+	# More than a pipe holds, so the command has begun to read.
+	head -c 262144 /dev/zero >&6
+	kill -s "$1" $pid
+	exec 6>&-
+	wait $pid
+	echo $?
+}
+for signal in HUP TERM XCPU ALRM VTALRM PROF USR1 USR2 ABRT SYS IO 40; do
+	unless "$windows" "-o leaves nothing after signal $signal" eval \
+		'[ "$(signalled $signal)" -gt 128 ] && prints one cat killed/file && ! ls -d killed/.mixcol-*'
+done
+unless "$windows" "-o outlasts a harmless signal" eval \
+	'prints 0 signalled WINCH && prints 262144 stat -c %s killed/file'
 
 ok "-o in a missing directory" refuses "cannot write" m forward -o no/file db135345
 ok "no temporary file is left" eval '! ls -d .mixcol-*'
@@ -298,6 +337,26 @@ ok "--raw agrees with text" eval 'm forward --raw -i data -o raw &&
 	xxd -p data | m forward | xxd -r -p | cmp - raw'
 ok "--raw, in pieces that cut columns" \
 	eval 'dd if=raw bs=4093 2>/dev/null | m inverse --raw | cmp - data'
+# The flag that dd sets stays on the pipe. Each partner waits, so that the pipe is full or empty.
+no_flag=$windows
+dd oflag=nonblock count=0 </dev/null >/dev/null 2>&1 || no_flag="this dd cannot set O_NONBLOCK"
+unblocked() { dd "$1=nonblock" count=0 2>/dev/null && shift && m "$@"; }
+slowly() { sleep 1 && "$@"; }
+unless "$no_flag" "--raw, to a pipe that does not block" eval \
+	'unblocked oflag forward --raw -i data | slowly cmp - raw'
+unless "$no_flag" "text, to such a pipe that is already full" eval \
+	'{ head -c 65536 data; unblocked oflag vectors; } | slowly tail -c +65537 | prints "$(m vectors)" cat'
+unless "$no_flag" "a verdict keeps its status there" prints 1 eval \
+	'{ unblocked oflag check db135345 8e4da1bd; echo $? >status; } | grep -q Wrong; cat status'
+unless "$no_flag" "such a pipe that closes is an error" exits 0 "^(141|2)$" eval \
+	'{ unblocked oflag forward --raw -i data; echo $? >status; } | slowly true; cat status'
+unless "$no_flag" "input from a pipe that does not block" prints "$answer" eval \
+	'slowly echo db135345 | unblocked iflag forward'
+no_terminal=$windows
+script -qec true /dev/null </dev/null >/dev/null 2>&1 || no_terminal="there is no script from util-linux"
+unless "$no_terminal" "progress is erased without a terminal's codes" eval \
+	'script -qec "{ echo 123; sleep 2; echo 456; } | mixcol forward --local --raw -o slow" /dev/null </dev/null |
+	tr "\r\033" "<E" | grep -x "<mixcol: 0 MiB< *<"'
 ok "--raw, empty" prints "" given '' forward --raw
 echo 12345 >ragged
 ok "--raw, a ragged file" refuses "6 bytes, 2 short" m forward --raw -i ragged
@@ -328,6 +387,17 @@ ok "a refusal leaves nothing in such a folder" eval \
 	'refuses short m forward -o Übung/new db13 && ! ls -d Übung/.mixcol-*'
 ok "an argument outside ASCII" prints "$answer" m forward '“db 13 53 45”'
 if [ -n "$windows" ]; then
+	# The suite systems links windows-faults.c into the command.
+	for fault in zero-ids full-ids no-ids; do
+		ok "-o tells files apart, with $fault" prints "$answer" \
+			eval 'echo one >old; FAULT=$fault mixcol forward -o old db135345 >log; cat old'
+		ok "-o knows standard output, with $fault" eval '(export FAULT=$fault; appends log ">>")'
+	done
+	ok "-o is untouched when Ctrl-C ends the input" prints one \
+		eval 'echo one >old; ! echo db135345 | FAULT=ctrl-c mixcol forward -o old && cat old'
+	ok "Ctrl-Z ends the input" prints "$answer" eval 'echo db135345 | FAULT=ctrl-z mixcol forward'
+	ok "-o refuses to drop alternate data streams" prints one \
+		eval 'echo one >old; ! FAULT=streams mixcol forward -o old db135345 && cat old'
 	ok "with no AF_ALG, forward needs no --local" prints "$answer" mixcol forward db135345
 	ok "with no AF_ALG, --help asks for no libkcapi" never libkcapi mixcol --help
 	ok "a name with a backslash" prints "$answer" \
