@@ -63,7 +63,7 @@ size_t input_key(u8 *key, char *word, const struct format *format)
 	input_words(&source, "KEY", &word, 1);
 	if (parse_flat_or_grid(&text, &source, format)) {
 		if (!is_all_known(&text))
-			strcpy(text.error, "some bytes are unknown");
+			sprintf(text.error, "some bytes are unknown");
 		else if (!is_key_size(text.written))
 			sprintf(text.error, "it has %zu bytes, and AES takes 16, 24 or 32",
 				text.written);

@@ -84,6 +84,7 @@ static const char *const refused[][2] = {
 	{ "u8 a[] = {\n0xdb, 0x13, 0x53, 0x45\n};\nint a_len = 8;", "line 4" },
 	{ "db135345\nxxxxxxxx", "unknown values" },
 	{ "db13xx45\nf20a225c", "unknown values" },
+	{ "d4bf5d30e0b452aeb84111f11e27O8e5", "column 29: 'O8e5'" },
 	{ "s8 13 53 45", "'s8'" },
 	{ "8#333#, 8#23#", "line 1" },
 	{ "a: db 13 53", "3 bytes" },
@@ -153,6 +154,7 @@ static const char *const mistyped[] = {
 	"OO O1 O2 O3", "0xOO, 0xOO, 0xOO, 0xOO", "Oxdb135345", "0xdb13534g", "dbl35345", "d4bg5d3g",
 	"db13S34S", "\\xOO\\xOO\\xOO\\xOO", "$OO,$OO,$OO,$OO", "state: d4bf5d3Oe0b4O2ae",
 	"OOOOOOO1 f20a225c", "state OOOOOOOO f20a225c", "f20\u0430225\u0441", "O4",
+	"deadbeeg", "ffffffffffffffffffffffffffffgfgf",
 };
 
 static const char latex_grid[] =

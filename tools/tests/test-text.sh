@@ -62,16 +62,21 @@ for text in "$grid" "${grid// /}" "${grid//\\n/ \/ }" "${grid//\\n/  }" "[${grid
 done
 ambiguous "$grid\n\n$grid" grid --rows $state$state --columns $along$along
 ambiguous "$grid\n$grid" grid --rows $state$state --columns $along$along
+ambiguous "$along\n$grid" grid --rows $state$state --columns $along$along
 ambiguous 'db f2\n13 0a\n53 22\n45 5c' matrix 'db 13 53 45\nf2 0a 22 5c' db135345f20a225c --columns dbf2130a5322455c
 ambiguous --decimal '[212 224 184 30; 191 180 65 39; 93 82 17 152; 48 174 241 229]' grid --columns $along
 ok "four quoted arguments are a grid too" refused forward 'd4 e0 b8 1e' 'bf b4 41 27' '5d 52 11 98' '30 ae f1 e5'
 
 ambiguous 'uint8_t c[4] = {10,20,30,40};' decimal --decimal 0a141e28 --hex 10203040
 for text in 'bytes([45, 38, 49, 76])' '[45, 38, 49, 76]' '[45 38 49 76]' '(45, 38, 49, 76)' '45,38,49,76' \
-	'45;38;49;76' '{45 38 49 76}' '(byte)45, (byte)38, (byte)49, (byte)76' 'int a[] = {\n45, 38, 49, 76\n};'; do
+	'45;38;49;76' 'vec![45u8, 38, 49, 76]' \
+	'{45 38 49 76}' '(byte)45, (byte)38, (byte)49, (byte)76' 'int a[] = {\n45, 38, 49, 76\n};'; do
 	ambiguous "$text" decimal --decimal 2d26314c --hex 45384976
 done
 ambiguous '[\n45,\n38,\n49,\n76\n]' decimal --decimal 2d26314c --hex 45384976
+ambiguous 'uint32_t w = 16909060;' decimal --hex 16909060
+ambiguous '0d45 0d38 0d49 0d76' 'name a base' --hex 0d450d380d490d76
+ambiguous '101b 111b 011b 010b' 'name a base' --hex 101b111b011b010b
 
 bits=11011011000100110101001101000101
 for text in $bits '11011011 00010011 01010011 01000101' '1101_1011 0001_0011 0101_0011 0100_0101' \

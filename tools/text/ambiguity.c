@@ -9,8 +9,8 @@
 #include "ambiguity.h"
 
 #define BIT(ambiguity)	(1U << (ambiguity))
-/* The readings that a single number can rule out */
-#define OF_ALL_NUMBERS	(BIT(DECIMAL) | BIT(BITS) | BIT(PREFIXED_BITS) | BIT(PADDED))
+/* The readings from DECIMAL to PADDED, which a single number can rule out */
+#define OF_ALL_NUMBERS	(BIT(PADDED + 1) - BIT(DECIMAL))
 
 /* %s is the option that has the text read as it stands. */
 static const char *const messages[AMBIGUITIES] = {
@@ -30,6 +30,8 @@ static const char *const messages[AMBIGUITIES] = {
 		"the digits are all 0 and 1, so could be base 2 or hex; use --binary or %s",
 	[PREFIXED_BITS] =
 		"0b could mean base 2, or be two hex digits; use --binary or %s",
+	[OTHER_BASE] =
+		"0d or a final b could name a base, or be hex digits; write plain numbers for --decimal or --binary, or use %s",
 	[PADDED] =
 		"each number could be one byte, padded or signed; write each byte as two digits, or for longer numbers use %s",
 	[WORDS] =
@@ -70,11 +72,15 @@ static bool fits(enum ambiguity ambiguity, const struct token *t, const u8 *byte
 {
 	switch (ambiguity) {
 	case DECIMAL:
-		return is_made_of(t, DIGITS);
+		return is_made_of(t, DIGITS) ||
+		       (is_made_of(t, DIGITS "_u") && memchr(t->at, 'u', width(t)));
 	case BITS:
 		return t->len % 2 == 0 && is_made_of(t, "01_");
 	case PREFIXED_BITS:
 		return width(t) == 1 ? *bytes <= 1 : is_prefixed_binary(t);
+	case OTHER_BASE:
+		return starts(t->at, "0d") ? strspn(t->at + 2, DIGITS) == width(t) - 2 :
+		       t->end[-1] == 'b' && strspn(t->at, "01") == width(t) - 1;
 	default:
 		return t->style != STRING && is_padded(bytes, t->len);
 	}
@@ -82,18 +88,15 @@ static bool fits(enum ambiguity ambiguity, const struct token *t, const u8 *byte
 
 /* Look for the readings that need every number of the text to fit them. */
 static void look_at_number(struct suspicions *s, const struct token *t, const u8 *bytes,
-			   bool listed)
+			   bool listed, bool in_source)
 {
 	for (int a = DECIMAL; a <= PADDED; a++)
 		if (!(s->ruled_out & BIT(a)) && !fits(a, t, bytes))
 			s->ruled_out |= BIT(a);
-	if (listed && (t->len == 1 ? *bytes > 9 : s->declared && !is_one_of(*t->end, "'\"")))
+	if (t->len == 1 ? listed && *bytes > 9 : in_source && !is_one_of(*t->end, "'\""))
 		suspect(s, DECIMAL, t->at);
-	if (t->len > 1) {
-		suspect(s, BITS, t->at);
-		suspect(s, PREFIXED_BITS, t->at);
-		suspect(s, PADDED, t->at);
-	}
+	for (int a = BITS; a <= PADDED && t->len > 1; a++)
+		suspect(s, a, t->at);
 }
 
 /* An offset is small and round, and stands before whole states. */
@@ -148,16 +151,28 @@ static void look_for_index(struct suspicions *s, const struct token *t, const u8
 	suspect(s, INDEX, t->at);
 }
 
+/* Look for exactly four adjacent lines of four bytes, whatever stands around them. */
+static void look_for_rows(struct suspicions *s, size_t line, size_t len)
+{
+	if (len != 4 || line > s->last_line + 1) {
+		s->has_four_rows |= s->rows == 4;
+		s->rows = 0;
+	}
+	s->rows += len == 4;
+	s->last_line = line;
+}
+
 void look_at_line(struct suspicions *s, const struct lexer *x, const struct token *first)
 {
 	size_t count = x->tokens + x->count - first, len = x->len - first->first;
 	bool assigned = first > x->tokens && is_equals(first - 1);
 	bool listed = s->declared || is_listed(first);
+	bool in_source = s->declared || (assigned && listed);
 	const u8 *bytes = x->bytes + first->first;
 
 	for (const struct token *t = first; t->kind != END; t++) {
 		if (~s->ruled_out & OF_ALL_NUMBERS && x->known[t->first] == KNOWN)
-			look_at_number(s, t, x->bytes + t->first, listed);
+			look_at_number(s, t, x->bytes + t->first, listed, in_source);
 		if (t->len > 1 && (listed || assigned) &&
 		    (t->style == PREFIXED || t->style == SUFFIX || t->style == DOLLAR))
 			suspect(s, WORDS, t->at);
@@ -178,6 +193,7 @@ void look_at_line(struct suspicions *s, const struct lexer *x, const struct toke
 	if (len != count)
 		s->ruled_out |= BIT(MATRIX);
 	s->not_in_fours = s->not_in_fours || len != count || !is_in_fours(first, count);
+	look_for_rows(s, x->number, len);
 	s->numbers += count;
 	s->lines++;
 }
@@ -202,6 +218,7 @@ static bool is_possible(enum ambiguity ambiguity, const struct suspicions *s,
 		return !format->sized && text->len >= STATE_SIZE &&
 		       (text->len > STATE_SIZE || !is_all_zero(text));
 	case PREFIXED_BITS:
+	case OTHER_BASE:
 		return s->numbers >= 4;
 	case PADDED:
 		return (s->numbers % 4 == 0 || s->single_bytes) && !is_all_zero(text);
@@ -239,7 +256,8 @@ bool check_unambiguous(struct text *text, struct suspicions *s, const struct lay
 	if (l->count > 1 && l->counts)
 		suspect(s, OFFSETS, l->first.at);
 	suspect(s, MATRIX, l->first.at);
-	text->is_grid = (!l->no_grids && l->count % 4 == 0) ||
+	text->is_grid = s->has_four_rows || s->rows == 4 ||
+			(l->count == 4 && !l->odd.len && l->first.len == 4) ||
 			(!s->not_in_fours && text->written % STATE_SIZE == 0);
 	if (text->is_grid)
 		suspect(s, GRID, l->first.at);

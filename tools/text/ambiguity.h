@@ -11,7 +11,7 @@
  */
 enum ambiguity {
 	OFFSETS, INDEX, CHARACTERS, HEADER,
-	DECIMAL_COMMAS, DECIMAL, BITS, PREFIXED_BITS, PADDED, WORDS,
+	DECIMAL_COMMAS, DECIMAL, BITS, PREFIXED_BITS, OTHER_BASE, PADDED, WORDS,
 	MATRIX, GRID,
 	AMBIGUITIES
 };
@@ -21,7 +21,9 @@ struct suspicions {
 	unsigned int ruled_out;		/* a bit for each */
 	size_t lines, numbers;
 	u8 index;			/* the first byte of the text */
-	bool single_bytes, not_in_fours;
+	size_t rows;			/* adjacent lines of four bytes, up to this one */
+	size_t last_line;
+	bool has_four_rows, single_bytes, not_in_fours;
 	bool declared;			/* an array has been declared */
 };
 

@@ -31,7 +31,7 @@ static bool is_false_digit(const char *p)
 static bool is_mistyped(const struct token *t)
 {
 	const char *p = t->at + (*t->at == '$');
-	size_t chars = 0, others = 0, figures = 0;
+	size_t chars = 0, letters = 0, others = 0, figures = 0;
 
 	if (t->kind != WORD || is_made_of(t, HEX_DIGITS) || !strncasecmp(p, "col", 3))
 		return false;
@@ -42,10 +42,11 @@ static bool is_mistyped(const struct token *t)
 			continue;
 		chars++;
 		figures += isdigit((u8)*p) || *p == 'O';
+		letters += !isxdigit((u8)*p);
 		others += !isxdigit((u8)*p) && !is_false_digit(p);
 	}
 	if (chars >= 8)
-		return figures ? others <= chars / 4 : !others;
+		return figures || chars >= 16 ? others <= chars / 4 : !others || letters == 1;
 	return figures && !others && chars > 1;
 }
 

@@ -61,9 +61,7 @@ bool add_line(struct text *text, struct layout *l, const struct line *line,
 		l->unwrapped |= l->last.len != l->first.len || line->len > l->first.len;
 		if (l->counts)
 			l->counts &= ways_of_counting(&l->last, line);
-		l->no_grids |= l->count % 4 == 0 && line->number <= l->last.number + 1;
 	}
-	l->no_grids |= line->len != 4;
 	if (line->len % 4 && !l->ragged.len)
 		l->ragged = *line;
 	if (line->len != l->first.len && !l->odd.len)

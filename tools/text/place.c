@@ -5,6 +5,8 @@
 
 #include "reader.h"
 
+#define MAX_QUOTED	24
+
 bool refuse(struct text *text, const char *all, const char *at, const char *fmt, ...)
 {
 	size_t line = 1, column = 1;
@@ -25,12 +27,12 @@ bool refuse(struct text *text, const char *all, const char *at, const char *fmt,
 
 const char *quote_span(const char *start, const char *end)
 {
-	return quote(start, end - start, 24);
+	return quote(start, end - start, MAX_QUOTED);
 }
 
 bool refuse_token(struct text *text, const struct lexer *x, const struct token *t)
 {
-	const char *end = t->at + 1 + strcspn(t->at + 1, " ,\n");
+	const char *end = t->at + 1 + strcspn(t->at + 1, " ,\n"), *at = t->at;
 	u32 c;
 	int n;
 
@@ -43,9 +45,12 @@ bool refuse_token(struct text *text, const struct lexer *x, const struct token *
 				      "%s is not UTF-8 text; save it as UTF-8, or for binary use --raw",
 				      quote_span(t->at, end));
 	}
-	return refuse(text, x->text, t->at,
+	/* In a long number, point at the character that is no digit. */
+	if (strspn(at, HEX_DIGITS) >= MAX_QUOTED && t->end > at + strspn(at, HEX_DIGITS))
+		at += strspn(at, HEX_DIGITS);
+	return refuse(text, x->text, at,
 		      "%s is not a %s number; give only bytes, and # before a comment",
-		      quote_span(t->at, end), base_name(&x->format));
+		      quote_span(at, end), base_name(&x->format));
 }
 
 void note(struct text *text, const char *fmt, ...)

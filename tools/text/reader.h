@@ -167,7 +167,6 @@ struct layout {
 	struct line ragged;	/* the first that is not whole columns */
 	struct line odd;	/* the first that is not as long as the first line */
 	bool unwrapped;		/* some line but the last is not as long as the first */
-	bool no_grids;		/* not four bytes each, with a break after every fourth */
 	unsigned int counts;	/* the ways in which the first numbers count up */
 };
 
