@@ -290,8 +290,8 @@ unless "${no_user:-$no_acl}" "-o refuses to take a file with an ACL from its own
 	refuses_user "owner cannot be kept" as_user 1237:1235 666 g:1236:-
 no_xattr=$windows
 echo one >tagged
-setfattr -n user.origin -v lab tagged 2>/dev/null && setfattr -n user.empty tagged ||
-	no_xattr="there is no setfattr, or the file system has no extended attributes"
+setfattr -n user.origin -v lab tagged 2>/dev/null && setfattr -n user.empty tagged && getfattr tagged >/dev/null ||
+	no_xattr="there is no setfattr or getfattr, or the file system has no extended attributes"
 unless "$no_xattr" "-o keeps extended attributes" eval 'm forward -o tagged db135345 &&
 	prints "$(lines user.empty=\"\" user.origin=\"lab\")" eval "getfattr -d tagged | grep ^user"'
 unless "${no_user:-$no_xattr}" "-o refuses to drop attributes that it cannot read" eval \
