@@ -4,7 +4,7 @@
 
 _mixcol() {
 	local word command='' words='--local --output --help'
-	local text='--driver --decimal --binary --rows --columns'
+	local text='--driver --hex --decimal --binary --rows --columns'
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		case $word in forward | inverse | explain | check | mul | vectors | drivers) command=$word ;; esac
@@ -12,9 +12,9 @@ _mixcol() {
 	case $command in
 	'') words+=' --version forward inverse explain check mul vectors drivers' ;;
 	forward | inverse) words+=" $text --input --raw" ;;
-	explain) words+=" $text --input --inverse" ;;
+	explain) words+=" $text --input --key --inverse" ;;
 	check) words+=" $text --input --claimed --fields --key --latency --reversed --inverse" ;;
-	mul) words+=' --driver --decimal --binary' ;;
+	mul) words+=' --driver --hex --decimal --binary' ;;
 	esac
 
 	case $3 in
