@@ -35,7 +35,7 @@ static void check_known_answer(struct kunit *test, const struct mixcol_impl *imp
 	const struct ref_vector *vector = test->param_value;
 	u8 want[512], *dst = dst_buf + MARGIN;
 
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		size_t len[] = { ref_unhex(src_buf, sizeof(want), vector->hex[dir]), sizeof(want) };
 
 		ref_unhex(want, sizeof(want), vector->hex[!dir]);
@@ -76,7 +76,7 @@ static void test_polynomials(struct kunit *test)
 	static const u8 one[4] = { 1 }, poly[2][4] = { { 2, 1, 1, 3 }, { 14, 9, 13, 11 } };
 	u8 product[4] = {}, out[4];
 
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		run(NULL, dir, out, one, 1);
 		assert_columns(test, impl_name(NULL), dir, one, poly[dir], out, 4);
 	}
@@ -92,7 +92,7 @@ static void test_order_four(struct kunit *test)
 	const struct mixcol_impl *impl = case_impl(test);
 	u8 *buf = dst_buf + MARGIN;
 
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		memcpy(buf, data[0], MAX_SIZE);
 		for (int steps = 1; steps <= 4; steps++) {
 			run_own_code(test, impl, dir, buf, buf, MAX_COLS);
@@ -129,7 +129,7 @@ static void test_lengths(struct kunit *test)
 	for (size_t n = 0; n <= MAX_COLS; n++) {
 		u8 *last = dst_buf + BUF_SIZE - 4 * n;
 
-		for_each_dir(dir) {
+		for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 			u8 *dst;
 
 			for (int skew = 0; skew < 4; skew++) {
@@ -151,7 +151,7 @@ static void test_long_calls(struct kunit *test)
 	const struct mixcol_impl *impl = case_impl(test);
 	u8 *dst = dst_buf + MARGIN;
 
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		check_call(test, impl, dir, dst + 1, src_buf, LONG_COLS);
 		check_call(test, impl, dir, dst, dst, LONG_COLS);
 	}
@@ -188,13 +188,25 @@ static void test_function_names(struct kunit *test)
 
 	if (!IS_ENABLED(CONFIG_KALLSYMS))
 		kunit_skip(test, "this kernel has no names for its functions");
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		snprintf(expected, sizeof(expected), "mixcol_%s_%s", dir_names[dir], impl->name);
 		strreplace(expected, '-', '_');
 		snprintf(actual, sizeof(actual), "%ps", impl->fn[dir]);
 		/* Cut off the module's name, and any suffix that the compiler has added. */
 		actual[strcspn(actual, " .")] = '\0';
 		KUNIT_EXPECT_STREQ(test, actual, expected);
+	}
+}
+
+/* The library offers no implementation that the list of drivers, and so every case, leaves out. */
+static void test_all_drivers_listed(struct kunit *test)
+{
+	for (const struct mixcol_impl **impl = mixcol_offered; *impl; impl++) {
+		bool is_listed = false;
+
+		for (int i = 0; i < ARRAY_SIZE(drivers); i++)
+			is_listed |= driver_impl(drivers[i]) == *impl;
+		KUNIT_EXPECT_TRUE_MSG(test, is_listed, "add %s to ARCH_DRIVERS", (*impl)->name);
 	}
 }
 
@@ -233,6 +245,7 @@ static struct kunit_case mixcol_cases[] = {
 	KUNIT_CASE_PARAM(test_long_calls, driver_gen_params),
 	KUNIT_CASE_PARAM(test_kernel_round_keys, driver_gen_params),
 	KUNIT_CASE_PARAM(test_function_names, driver_gen_params),
+	KUNIT_CASE(test_all_drivers_listed),
 
 	/* tests/kunit/selftest.h */
 	KUNIT_CASE_PARAM(test_selftest_verdict, driver_gen_params),

@@ -36,8 +36,9 @@ int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
 	while (n < ALG_MAX_DRIVERS && fgets(line, sizeof(line), f)) {
 		struct alg_driver *driver = &list[n];
 
-		sscanf(line, "name : %127s", name);
-		sscanf(line, "driver : %127s", driver->name);
+		if (sscanf(line, "name : %127s", name) == 1 ||
+		    sscanf(line, "driver : %127s", driver->name) == 1)
+			continue;
 		/* A negative priority marks a name that someone is still looking up. */
 		if (sscanf(line, "priority : %d", &driver->priority) != 1 || driver->priority < 0)
 			continue;

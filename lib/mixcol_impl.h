@@ -10,13 +10,6 @@
 #include <linux/linkage.h>
 #include <linux/string.h>
 
-/* The build defines MIXCOL_ARCH, and adds lib/ARCH to the path, if it has vector code. */
-#ifdef MIXCOL_ARCH
-#include "drivers.h"
-#else
-#define MIXCOL_ARCH_DRIVERS(X)
-#endif
-
 /*
  * Inputs under 64 bytes are not worth a kernel-mode FPU section.  That is where
  * lib/crypto/x86/nh.h draws the line for a primitive whose portable code costs
@@ -44,19 +37,14 @@ struct mixcol_impl {
 	bool simd;		/* uses the vector registers */
 };
 
-/* For X(neon, "neon"), this declares mixcol_forward_neon() and mixcol_inverse_neon(). */
-#define MIXCOL_DECLARE_DRIVER(id, name) \
-	asmlinkage mixcol_fn mixcol_forward_##id, mixcol_inverse_##id;
-MIXCOL_ARCH_DRIVERS(MIXCOL_DECLARE_DRIVER)
-
-/* For the same line, this defines mixcol_neon_impl. */
-#define MIXCOL_DEFINE_DRIVER(id, name)				\
-	static const struct mixcol_impl mixcol_##id##_impl = {	\
-		name, { mixcol_forward_##id, mixcol_inverse_##id }, .simd = true };
-
 /* This is the portable implementation, in mixcol_generic.c. */
 mixcol_fn mixcol_forward_generic, mixcol_inverse_generic;
 extern const struct mixcol_impl mixcol_generic_impl;
+
+/* The build defines MIXCOL_ARCH, and adds lib/ARCH to the path, if it has vector code. */
+#ifdef MIXCOL_ARCH
+#include "drivers.h"
+#endif
 
 /*
  * The implementations that this CPU can run, and those of them that have passed

@@ -20,8 +20,6 @@
 #include "mixcol_generic.h"
 #include "mixcol_selftest.h"
 
-MIXCOL_ARCH_DRIVERS(MIXCOL_DEFINE_DRIVER)
-
 /*
  * An architecture's kernel.h defines two functions.  mixcol_arch_probe() lists the
  * vector code that this CPU can run, best first.  mixcol_simd_call() calls a function

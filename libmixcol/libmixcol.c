@@ -10,8 +10,6 @@
 #include "internal.h"
 #include "mixcol_generic.h"
 
-MIXCOL_ARCH_DRIVERS(MIXCOL_DEFINE_DRIVER)
-
 /*
  * An architecture's user.h defines mixcol_arch_probe(), which lists the vector code
  * that this CPU can run, best first.

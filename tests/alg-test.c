@@ -119,19 +119,22 @@ static u8 src[100 * PAGE + 4], dst[sizeof(src)];
 /* Send all of src through a socket that holds so many pages, and return as alg_run() does. */
 static int send_all(enum mixcol_dir dir, int buffer_pages)
 {
+	struct kcapi_handle *alg;
 	const char *why;
 
 	host = (struct host){ .buffer_pages = buffer_pages };
 	longest_request = 0;
 	requests = 0;
 	memset(dst, 0, sizeof(dst));
-	return alg_run(alg_open(ALG_NAME, &why), dir, dst, src, sizeof(src), KCAPI_ACCESS_SENDMSG);
+	alg = alg_open(ALG_NAME, &why);
+	return alg ? alg_run(alg, dir, dst, src, sizeof(src), KCAPI_ACCESS_SENDMSG) : -ENOENT;
 }
 
 static void test_requests(void)
 {
 	static const struct { int held, sent; } pages[] = {
-		{ 0, 1 }, { 1, 1 }, { 2, 1 }, { 3, 2 }, { 16, 15 }, { 17, 16 }, { 32, 16 }, { 52, 48 },
+		{ 0, 1 }, { 1, 1 }, { 2, 1 }, { 3, 2 },
+		{ 16, 15 }, { 17, 16 }, { 32, 16 }, { 52, 48 },
 	};
 	u64 seed = 197;
 

@@ -14,12 +14,19 @@
 #ifdef MIXCOL_ARCH
 #include "cpu.h"
 #else
-#define cpu_runs(driver) false
+static inline bool cpu_runs(const char *driver)
+{
+	return false;
+}
 #endif
 
-#define DRIVER_NAME(id, name) name,
-
-static const char *const all_drivers[] = { MIXCOL_ARCH_DRIVERS(DRIVER_NAME) "generic", "table" };
+/* Every driver of this architecture, best first */
+static const char *const all_drivers[] = {
+#ifdef MIXCOL_ARCH
+	ARCH_DRIVERS,
+#endif
+	"generic", "table",
+};
 
 static inline bool is_portable(const char *driver)
 {

@@ -61,7 +61,8 @@ static bool every_length(const struct mixcol_impl *impl, int dir)
 
 	for (size_t n = 0; n <= MAX_COLS; n++) {
 		for (u8 *dst = out + MARGIN; dst < out + MARGIN + 64; dst++) {
-			if (!is_right(impl, dir, dst, dst, n) || !is_right(impl, dir, dst, src, n) ||
+			if (!is_right(impl, dir, dst, dst, n) ||
+			    !is_right(impl, dir, dst, src, n) ||
 			    !is_right(impl, dir, dst, src + 1, n))
 				return false;
 		}

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * This tests the loaded module through libkcapi.  usage: mixcol-test [BEST-DRIVER]
- * "mixcolumns-first" stands for the first in drivers.h that this CPU can run.
+ * "mixcolumns-first" stands for the best driver that this CPU can run.
  */
 
 #include <linux/if_alg.h>

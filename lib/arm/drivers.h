@@ -1,4 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This lists the vector drivers of 32-bit ARM, best first, as X(identifier, name). */
+/* The vector implementations for 32-bit ARM */
 
-#define MIXCOL_ARCH_DRIVERS(X) X(neon, "neon")
+asmlinkage mixcol_fn mixcol_forward_neon, mixcol_inverse_neon;
+
+static const struct mixcol_impl mixcol_neon_impl __maybe_unused = {
+	.name = "neon",
+	.fn = { mixcol_forward_neon, mixcol_inverse_neon },
+	.simd = true,
+};

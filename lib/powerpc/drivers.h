@@ -1,4 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This lists the vector drivers of POWER, best first, as X(identifier, name). */
+/* The vector implementations for POWER */
 
-#define MIXCOL_ARCH_DRIVERS(X) X(p8, "p8")
+asmlinkage mixcol_fn mixcol_forward_p8, mixcol_inverse_p8;
+
+static const struct mixcol_impl mixcol_p8_impl __maybe_unused = {
+	.name = "p8",
+	.fn = { mixcol_forward_p8, mixcol_inverse_p8 },
+	.simd = true,
+};

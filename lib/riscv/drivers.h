@@ -1,4 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This lists the vector drivers of RISC-V, best first, as X(identifier, name). */
+/* The vector implementations for RISC-V */
 
-#define MIXCOL_ARCH_DRIVERS(X) X(zvkned, "zvkned") X(rvv, "rvv")
+asmlinkage mixcol_fn mixcol_forward_zvkned, mixcol_inverse_zvkned;
+asmlinkage mixcol_fn mixcol_forward_rvv, mixcol_inverse_rvv;
+
+static const struct mixcol_impl mixcol_zvkned_impl __maybe_unused = {
+	.name = "zvkned",
+	.fn = { mixcol_forward_zvkned, mixcol_inverse_zvkned },
+	.simd = true,
+};
+
+static const struct mixcol_impl mixcol_rvv_impl __maybe_unused = {
+	.name = "rvv",
+	.fn = { mixcol_forward_rvv, mixcol_inverse_rvv },
+	.simd = true,
+};

@@ -10,7 +10,7 @@ static void mixcol_arch_probe(const struct mixcol_impl **offered)
 	*offered++ = &mixcol_first_impl;
 	if (!getenv("NO_SECOND"))
 		*offered = &mixcol_second_impl;
-	errno = ENOSYS;		/* as a system call may */
+	errno = EINVAL;		/* as a system call may */
 }
 
 static size_t short_loop_limit(const struct mixcol_impl *best)

@@ -190,7 +190,7 @@ static void test_api_long_request(struct kunit *test)
 	sg_init_table(sg, nents);
 	for (int i = 0; i < nents; i++)
 		sg_set_buf(&sg[i], case_buffer(test, MAX_SIZE), MAX_SIZE);
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		fill_columns(src_buf, dir, len);
 		sg_copy_from_buffer(sg, nents, src_buf, len);
 		KUNIT_ASSERT_EQ(test, crypt(req, dir, sg, sg, len), 0);
@@ -211,7 +211,7 @@ static void test_api_empty_and_ragged(struct kunit *test)
 	sg_init_one(&dst, out, MAX_SIZE);
 	memset(out, UNTOUCHED, MAX_SIZE);
 	for (int i = 0; i < ARRAY_SIZE(lens); i++) {
-		for_each_dir(dir) {
+		for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 			KUNIT_EXPECT_EQ(test, crypt(req, dir, &dst, &src, lens[i]),
 					lens[i] ? -EINVAL : 0);
 			assert_untouched(test, case_driver(test), dir, out, lens[i], out,
@@ -299,7 +299,7 @@ static void test_api_own_code(struct kunit *test)
 			      copy->impl->name);
 	copy->impl = &marker;
 	sg_init_one(&sg, buf, MAX_SIZE);
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		KUNIT_ASSERT_EQ(test, crypt_on(copy, req, dir, &sg, MAX_SIZE), 0);
 		KUNIT_EXPECT_NULL_MSG(test, memchr_inv(buf, 1 + dir, MAX_SIZE),
 				      "%s, %s: other code ran", case_driver(test), dir_names[dir]);
@@ -319,7 +319,7 @@ static void test_api_failed_walk(struct kunit *test)
 	sg_init_table(sg, 2);
 	sg_set_buf(&sg[0], case_buffer(test, 8), 8);
 	sg_set_buf(&sg[1], case_buffer(test, 8), 8);
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		KUNIT_EXPECT_EQ(test, crypt_on(copy, req, dir, sg, 4), -EINVAL);
 		KUNIT_EXPECT_EQ(test, crypt_on(copy, req, dir, sg, 12), -EINVAL);
 		KUNIT_EXPECT_EQ(test, crypt_on(copy, req, dir, sg, 16), 0);

@@ -47,7 +47,7 @@ static void test_simd_limits(struct kunit *test)
 
 static void check_interrupts_off(struct kunit *test, const struct mixcol_impl *impl)
 {
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		unsigned long flags;
 		bool still_off;
 		size_t done;

@@ -6,7 +6,11 @@
 #else
 #define REGISTER_BYTES		16
 #define section_is_safe()	false
-#define cpu_runs(driver)	false
+
+static bool cpu_runs(const char *driver)
+{
+	return false;
+}
 
 static void in_fpu_section(const u8 *before, u8 *after, void (*fn)(void *), void *arg)
 {
@@ -20,8 +24,6 @@ static void in_fpu_section(const u8 *before, u8 *after, void (*fn)(void *), void
 #define BUF_SIZE	PAGE_ALIGN(4 * LONG_COLS + 4 * MARGIN)
 #define UNTOUCHED	0xa5
 
-#define for_each_dir(dir) for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
-
 static const char *const dir_names[] = { "forward", "inverse" };
 
 /* Random columns and their MixColumns, so that direction dir maps data[dir] to data[!dir] */
@@ -34,12 +36,12 @@ static char *faulty = "";
 module_param(faulty, charp, 0);
 MODULE_PARM_DESC(faulty, "A driver that this emulator is known to compute wrongly, as vaes-avx2");
 
-#define DRIVER_NAME(id, name) "mixcolumns-" name,
-
 /* The parameters of the cases that run once for each driver */
 static const char *const drivers[] = {
 	"mixcolumns",	/* the public functions, or the name that selects the best driver */
-	MIXCOL_ARCH_DRIVERS(DRIVER_NAME)
+#ifdef MIXCOL_ARCH
+	ARCH_DRIVERS,
+#endif
 	"mixcolumns-generic",
 #ifdef MIXCOL_TEST_SKCIPHER
 	"mixcolumns-table",

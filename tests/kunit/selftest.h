@@ -35,8 +35,10 @@ static struct planted_fault {
 static size_t run_with_fault(const struct mixcol_impl *impl, enum mixcol_dir dir,
 			     u8 *dst, const u8 *src, size_t ncols)
 {
+	bool in_place = dst == src;
+
 	ref_mix(dir, dst, memcpy(src_buf, src, 4 * ncols), ncols);
-	if (dir == planted.dir && ncols == planted.ncols && (dst == src) == planted.in_place)
+	if (dir == planted.dir && ncols == planted.ncols && in_place == planted.in_place)
 		dst[planted.offset] ^= 1;
 	return ncols;
 }
@@ -117,7 +119,7 @@ static void test_selftest_reach(struct kunit *test)
 	memset(seen, 0, sizeof(seen));
 	KUNIT_ASSERT_TRUE_MSG(test, mixcol_selftest(&portable_code, record_call, fault), "%s",
 			      fault);
-	for_each_dir(dir) {
+	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		expect_calls(test, dir, false);
 		expect_calls(test, dir, true);
 	}

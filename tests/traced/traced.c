@@ -36,7 +36,8 @@ static int count_hit(struct kprobe *probe, struct pt_regs *regs)
 static const struct call {
 	int ncols, sections;
 } calls[] = {
-	{ 1, 0 }, { 4, 0 }, { 15, 0 }, { 16, 1 }, { 1024, 1 }, { 1039, 1 }, { 1040, 2 }, { COLS, 2 },
+	{ 1, 0 }, { 4, 0 }, { 15, 0 }, { 16, 1 },
+	{ 1024, 1 }, { 1039, 1 }, { 1040, 2 }, { COLS, 2 },
 };
 
 static void call_library(void *arg)

@@ -3,6 +3,8 @@
 
 #include <sys/auxv.h>
 
+#define ARCH_DRIVERS "neon"
+
 static inline bool cpu_runs(const char *driver)
 {
 	return getauxval(AT_HWCAP) & HWCAP_ARM_NEON;

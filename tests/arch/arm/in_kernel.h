@@ -4,6 +4,7 @@
 #include <asm/neon.h>
 #include <asm/simd.h>
 
+#define ARCH_DRIVERS		"mixcolumns-neon"
 #define REGISTER_BYTES		(8 * 16)
 #define section_is_safe()	(may_use_simd() && IS_ENABLED(CONFIG_PREEMPT_COUNT))
 #define SIMD_NEEDS_IRQS

@@ -3,6 +3,8 @@
 
 #include <sys/auxv.h>
 
+#define ARCH_DRIVERS "ce", "neon"
+
 static inline bool cpu_runs(const char *driver)
 {
 	return getauxval(AT_HWCAP) & (strcmp(driver, "ce") ? HWCAP_ASIMD : HWCAP_AES);

@@ -4,6 +4,7 @@
 #include <linux/cpufeature.h>
 #include "arm64/compat.h"
 
+#define ARCH_DRIVERS		"mixcolumns-ce", "mixcolumns-neon"
 #define REGISTER_BYTES		(8 * 16)
 #define section_is_safe()	in_task()
 

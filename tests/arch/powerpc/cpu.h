@@ -3,6 +3,8 @@
 
 #include <sys/auxv.h>
 
+#define ARCH_DRIVERS "p8"
+
 static inline bool cpu_runs(const char *driver)
 {
 	return getauxval(AT_HWCAP2) & PPC_FEATURE2_HAS_VEC_CRYPTO;

@@ -5,6 +5,7 @@
 #include <asm/simd.h>
 #include <asm/switch_to.h>
 
+#define ARCH_DRIVERS		"mixcolumns-p8"
 #define REGISTER_BYTES		(32 * 16)
 #define section_is_safe()	may_use_simd()
 #define GLUE_SAVES_REGISTERS	1

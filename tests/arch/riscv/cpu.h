@@ -3,6 +3,8 @@
 
 #include "hwprobe.h"
 
+#define ARCH_DRIVERS "zvkned", "rvv"
+
 static inline bool cpu_runs(const char *driver)
 {
 	return has_vector() && (!strcmp(driver, "rvv") || has_extensions(HWPROBE_ZVKNED));

@@ -4,6 +4,7 @@
 #include <asm/simd.h>
 #include <asm/vector.h>
 
+#define ARCH_DRIVERS		"mixcolumns-zvkned", "mixcolumns-rvv"
 #define REGISTER_BYTES		(8 * 16)
 #define section_is_safe()	may_use_simd()
 #define GROUP(insn)		".option push; .option arch, +v\n"			\

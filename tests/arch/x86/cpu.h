@@ -3,6 +3,8 @@
 
 #include <cpuid.h>
 
+#define ARCH_DRIVERS "vaes-avx512", "vaes-avx2", "aesni", "sse2"
+
 static inline bool cpu_runs(const char *driver)
 {
 	unsigned int eax, ebx, ecx, edx;

@@ -6,6 +6,8 @@
 
 static_assert(MIXCOL_FAST_UNALIGNED, "the path for aligned words would slow short calls here");
 
+#define ARCH_DRIVERS \
+	"mixcolumns-vaes-avx512", "mixcolumns-vaes-avx2", "mixcolumns-aesni", "mixcolumns-sse2"
 #define REGISTER_BYTES		(8 * 16)
 #define section_is_safe()	(!IS_ENABLED(CONFIG_UML) && irq_fpu_usable())
 #define EACH_XMM(insn)		".irp n,0,1,2,3,4,5,6,7\n" insn "\n.endr"
