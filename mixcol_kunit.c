@@ -154,6 +154,9 @@ static void test_long_calls(struct kunit *test)
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		check_call(test, impl, dir, dst + 1, src_buf, LONG_COLS);
 		check_call(test, impl, dir, dst, dst, LONG_COLS);
+		/* Cut to 16 bits, these counts would pass for one column and for one state. */
+		check_call(test, impl, dir, dst, src_buf, (1 << 16) + 1);
+		check_call(test, impl, dir, dst + 1, src_buf, (1 << 16) + 4);
 	}
 }
 

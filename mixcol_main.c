@@ -70,7 +70,6 @@ static void __init mixcol_register(const char *alg_name, const struct mixcol_imp
 	char *name = alg->base.cra_driver_name;
 	int err;
 
-	memset(driver, 0, sizeof(*driver));
 	driver->impl = impl;
 	strscpy(alg->base.cra_name, alg_name, CRYPTO_MAX_ALG_NAME);
 	snprintf(name, CRYPTO_MAX_ALG_NAME, "mixcolumns-%s", impl->name);

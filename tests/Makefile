@@ -5,7 +5,7 @@
 include ../libmixcol/library.mk
 
 .PHONY: all proofs vector-code
-all: proofs $(addprefix $(O)/,library-test dispatch-test alg-test)
+all: proofs $(addprefix $(O)/,library-test dispatch-test alg-test $(if $(filter x86,$(arch)),probe-test))
 proofs: $(O)/prove-columns $(O)/prove-timing
 
 $(O)/tests/%.o: includes += $(test_includes)
@@ -16,9 +16,13 @@ $(O)/prove-%: $(O)/tests/proofs/%.c.o $(lib)
 $(O)/library-test: $(O)/tests/library-test.c.o $(lib)
 	$(link)
 
-# These two include the file that they test. The first has an architecture of its own.
+# The next three include the files that they test, with mocks around them.
 $(O)/tests/dispatch/%.o: private arch := ../tests/dispatch
 $(O)/dispatch-test: $(call objects_of,tests/dispatch/dispatch-test.c lib/mixcol_generic.c lib/mixcol_selftest.c)
+	$(link)
+
+$(O)/tests/probe/%.o: includes += -Iprobe
+$(O)/probe-test: $(O)/tests/probe/probe-test.c.o $(lib)
 	$(link)
 
 $(O)/tests/alg-test.c.o: includes += -I../afalg

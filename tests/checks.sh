@@ -34,18 +34,6 @@ in_guest() {
 	"$top/scripts/guest" -t "$target" -T "$limit" "${@:2}" -- sh -c "$1"
 }
 
-# kunit MODEL [GUEST-OPTION]...: print the suite's KTAP, and then what kunit.py makes of it.
-kunit() {
-	# Linux 6.1 gives a module's suite no header, which kunit.py needs.
-	local src ktap=$top/build/logs/kunit-$target.log header='1s/^ +KTAP/KTAP version 1\n1..1\n&/'
-	need python3
-	src=$("$top/scripts/kernel" "source$suffix")
-	in_guest 'dmesg -n 5; dmesg -c >/dev/null
-		insmod /modules/mixcol_kunit.ko ${MIXCOL_FAULTY:+faulty=$MIXCOL_FAULTY} && dmesg -r' \
-		${1:+-c "$1"} "${@:2}" | sed -E "s/^<[0-9]*>//; $header" | tee "$ktap"
-	python3 -B "$src/tools/testing/kunit/kunit.py" parse <"$ktap"
-}
-
 # The guest's mixcol.ko is unsigned; give it a copy signed with the kernel's own key.
 signed() {
 	local kernel
@@ -109,6 +97,8 @@ check_library() {
 	part "$target" "KUnit, no crypto API" kunit_alone
 }
 
+# shellcheck source=tests/kunit.sh
+. "$top/tests/kunit.sh"
 # shellcheck source=tests/plant.sh
 . "$top/tests/plant.sh"
 # shellcheck source=tests/builtin.sh

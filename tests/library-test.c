@@ -15,10 +15,9 @@
 #define MARGIN		64
 #define UNTOUCHED	0xa5
 
-/* A huge buffer is one file of PIECE bytes, mapped again and again, and then a tail of its own. */
+/* A huge buffer is one file of PIECE bytes, mapped again and again, and one piece of its own. */
 #define PIECE		(2 << 20)
 #define PIECES		2048
-#define TAIL		(PIECE - 4 * 37)
 
 static const char *const dir_names[] = { "forward", "inverse" };
 static u8 *data[2];
@@ -70,6 +69,17 @@ static bool every_length(const struct mixcol_impl *impl, int dir)
 	return true;
 }
 
+/* Cut to 16 bits, each of these counts of columns or of bytes would pass for a short call. */
+static bool past_16_bits(const struct mixcol_impl *impl, int dir)
+{
+	static u8 src[PIECE] __aligned(8), out[MARGIN + PIECE + MARGIN] __aligned(8);
+
+	for (size_t n = 1 << 16; n <= (1 << 16) + 65; n++)
+		if (!is_right(impl, dir, out + MARGIN + n / 2 % 2, src, n))
+			return false;
+	return true;
+}
+
 static u8 *map_huge(void)
 {
 	const int access = PROT_READ | PROT_WRITE;
@@ -87,10 +97,10 @@ static u8 *map_huge(void)
 	return buf;
 }
 
-/* A count of bytes that has lost its high bits never reaches the tail. */
 static bool past_4_gib(const struct mixcol_impl *impl, int dir)
 {
-	const size_t head = (size_t)PIECES * PIECE;
+	/* Cut to 32 bits, the length would be the shortest for vector code, or a ragged one. */
+	const size_t head = (size_t)PIECES * PIECE, tail = 4 * (dir ? 37 : MIXCOL_SIMD_MIN_COLS);
 	static u8 *src, *dst;
 
 	if (!src) {
@@ -98,12 +108,12 @@ static bool past_4_gib(const struct mixcol_impl *impl, int dir)
 		dst = map_huge();
 	}
 	memcpy(src, data[dir], PIECE);
-	memcpy(src + head, data[dir] + 4, TAIL);
+	memcpy(src + head, data[dir] + 4, tail);
 	memset(dst, UNTOUCHED, PIECE);
 	memset(dst + head, UNTOUCHED, PIECE);
-	return run(impl, dir, dst, src, (head + TAIL) / 4) && !memcmp(dst, data[!dir], PIECE) &&
-	       !memcmp(dst + head, data[!dir] + 4, TAIL) &&
-	       is_untouched(dst + head + TAIL, PIECE - TAIL);
+	return run(impl, dir, dst, src, (head + tail) / 4) && !memcmp(dst, data[!dir], PIECE) &&
+	       !memcmp(dst + head, data[!dir] + 4, tail) &&
+	       is_untouched(dst + head + tail, PIECE - tail);
 }
 
 static void test_code(const struct mixcol_impl *impl, bool short_only)
@@ -113,6 +123,7 @@ static void test_code(const struct mixcol_impl *impl, bool short_only)
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++) {
 		tap(every_length(impl, dir), "%s, %s: every length and alignment", name,
 		    dir_names[dir]);
+		tap(past_16_bits(impl, dir), "%s, %s: past 2^16 columns", name, dir_names[dir]);
 		if (short_only || impl == &mixcol_table_impl)
 			continue;
 		if (CONFIG_64BIT)

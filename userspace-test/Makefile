@@ -8,8 +8,8 @@ include ../afalg/client.mk
 $(call objects_of,$(addprefix userspace-test/,$(wildcard *.c))): | needs-kcapi
 
 # scripts/guest puts these on the PATH.
-.PHONY: all guest
-all guest: $(addprefix $(O)/mixcol,-test -stress -sandbox)
+.PHONY: all
+all: $(addprefix $(O)/mixcol,-test -stress -sandbox)
 
 mixcol-test: $(O)/mixcol-test FORCE
 	@$(publish)

@@ -3,25 +3,12 @@
 
 #include <cpuid.h>
 
+#include "cpuinfo.h"
 #include "state.h"
 
 /* These bits of XCR0 say that the kernel saves the 256-bit and the 512-bit registers. */
 #define XCR0_YMM	0x06
 #define XCR0_ZMM	0xe6
-
-struct cpuid {
-	unsigned int eax, ebx, ecx, edx;
-};
-
-/* The functions of clang 14's <cpuid.h> do not compile with -masm=intel. */
-static struct cpuid read_cpuid(unsigned int leaf)
-{
-	struct cpuid r;
-
-	asm volatile("cpuid" : "=a"(r.eax), "=b"(r.ebx), "=c"(r.ecx), "=d"(r.edx)
-		     : "a"(leaf), "c"(0));
-	return r;
-}
 
 static void mixcol_arch_probe(const struct mixcol_impl **offered)
 {
@@ -32,7 +19,7 @@ static void mixcol_arch_probe(const struct mixcol_impl **offered)
 	if (read_cpuid(0).eax >= 7)
 		extended = read_cpuid(7);
 	if (basic.ecx & bit_OSXSAVE)
-		asm volatile("xgetbv" : "=a"(xcr0) : "c"(0) : "edx");
+		xcr0 = read_xcr0();
 	ymm = aes && (xcr0 & XCR0_YMM) == XCR0_YMM && extended.ebx & bit_AVX2 &&
 	      extended.ecx & bit_VAES;
 

@@ -19,7 +19,7 @@ static void in_fpu_section(const u8 *before, u8 *after, void (*fn)(void *), void
 
 #define MAX_COLS	1100	/* more than one kernel-mode FPU section takes */
 #define MAX_SIZE	(4 * MAX_COLS)
-#define LONG_COLS	(239 * MAX_COLS - 1)	/* over 1 MiB, and an odd number */
+#define LONG_COLS	((1 << 18) + 1061)	/* over 1 MiB, with a ragged end */
 #define MARGIN		64	/* bytes checked on each side of a destination */
 #define BUF_SIZE	PAGE_ALIGN(4 * LONG_COLS + 4 * MARGIN)
 #define UNTOUCHED	0xa5
