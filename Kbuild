@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds the library, the skcipher and their KUnit suite, in a kernel tree or out of one.
+# The library, the skcipher and their KUnit suite, in a kernel tree or out of one
 
 # Out of tree there is no Kconfig: build one module, and its tests if they can run.
 ifneq ($(KBUILD_EXTMOD),)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file registers the skcipher "mixcolumns", with one driver for each of the
- * library's implementations and one for the tables.  It has no key and hides
- * nothing: an skcipher is only how the crypto API offers a transform whose output
- * is as long as its input.
+ * MixColumns as the skcipher "mixcolumns", with one driver for each implementation
+ *
+ * MixColumns has no key and hides nothing.  It is an skcipher only because that is
+ * how the crypto API offers a transform whose output is as long as its input.
  */
 
 #define pr_fmt(fmt) "mixcol: " fmt
@@ -16,7 +16,7 @@
 #include "mixcol_compat.h"
 #include "mixcol_selftest.h"
 
-/* These are the drivers that are registered, best first. */
+/* Registered drivers, best first */
 static struct mixcol_driver mixcol_drivers[MIXCOL_MAX_IMPLS];
 static int mixcol_ndrivers;
 
@@ -35,7 +35,7 @@ static int mixcol_crypt(struct skcipher_request *req, enum mixcol_dir dir)
 	while (walk.nbytes) {
 		mixcol_run(impl, dir, walk.dst.virt.addr, walk.src.virt.addr,
 			   walk.nbytes / MIXCOL_COLUMN_SIZE);
-		/* The walk hands a column that straddles two segments back in one piece. */
+		/* Leave a partial column to the walk, which returns it whole in the next step. */
 		err = skcipher_walk_done(&walk, walk.nbytes % MIXCOL_COLUMN_SIZE);
 	}
 	return err;
@@ -58,9 +58,9 @@ static int mixcol_setkey(struct crypto_skcipher *tfm, const u8 *key, unsigned in
 }
 
 /*
- * The crypto manager may still be looking at an earlier driver from a thread of its
- * own, and a user may already have a reference to it.  So a failure here does not
- * fail the load, which would have to unregister those: this driver is just left out.
+ * Register one driver, or leave it out with a warning.  Failing the load instead
+ * would mean unregistering the earlier drivers, which a user or one of the crypto
+ * manager's threads may already hold.
  */
 static void __init mixcol_register(const char *alg_name, const struct mixcol_impl *impl,
 				   int priority)

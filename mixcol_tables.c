@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file does MixColumns by table, as textbooks give it.  The addresses that it
- * reads depend on the data, so it leaks the data through the cache.  The library
- * never uses it; only the driver name "mixcolumns-table" selects it.
+ * MixColumns by table lookup, as textbooks give it
+ *
+ * The addresses that it reads depend on the data, so it leaks the data through the
+ * cache.  The library never uses it, and the crypto API knows it only as the
+ * algorithm "mixcolumns-table".
  */
 
 #include <crypto/internal/mixcol.h>

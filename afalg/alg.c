@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This calls the kernel's "mixcolumns" through libkcapi, or says why it cannot be reached. */
+/* A client of the kernel's "mixcolumns" through libkcapi, with a diagnosis of each failure */
 
 #include <linux/netlink.h>
 #include <stdlib.h>
@@ -51,7 +51,7 @@ int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
 	return n;
 }
 
-/* Returns 0 if such a socket can be made, or else errno. */
+/* Return 0 if such a socket can be made, or else errno. */
 static int try_socket(int family, int type, int protocol)
 {
 	int fd = socket(family, type, protocol);
@@ -101,7 +101,7 @@ static const char *lacks(const char *cause, const char *module, const char *othe
 	return text;
 }
 
-/* Several causes share one errno, so look at each in turn. */
+/* Say why @name could not be opened.  Several causes share one errno, so check each. */
 static const char *diagnose(const char *name, int err)
 {
 	int socket_err = try_socket(AF_ALG, SOCK_SEQPACKET, 0);
@@ -151,8 +151,9 @@ static size_t socket_pages(void)
 }
 
 /*
- * libkcapi sends 16 pages before it reads, and waits for ever if the socket
- * holds fewer.  The kernel blocks a sender unless a whole page is free.
+ * Return the pages that a request may have, if the socket holds @held pages.  libkcapi
+ * sends 16 pages before it reads, and waits for ever if the socket holds fewer.  The
+ * kernel blocks a sender unless a whole page is free.
  */
 static size_t request_pages(size_t held)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header declares the client that reaches the kernel's "mixcolumns" through AF_ALG. */
+/* A client of the kernel's "mixcolumns" through AF_ALG */
 #ifndef _MIXCOL_ALG_H
 #define _MIXCOL_ALG_H
 
@@ -33,7 +33,7 @@ static inline struct kcapi_handle *alg_open(const char *name, const char **why)
 struct kcapi_handle *alg_open(const char *name, const char **why);
 
 /*
- * Transform len bytes; dst may be src.  Returns 0 or -errno.  Of the KCAPI_ACCESS_*, only
+ * Transform len bytes; dst may be src.  Return 0 or -errno.  Of the KCAPI_ACCESS_*, only
  * SENDMSG works everywhere: the others may splice, which sandboxes forbid, and gain nothing.
  */
 int alg_run(struct kcapi_handle *alg, enum mixcol_dir dir, u8 *dst, const u8 *src,

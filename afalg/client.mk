@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This adds the AF_ALG client to a Makefile that has included library.mk.
+# The AF_ALG client, for a Makefile that has included library.mk
 
 KCAPI ?= -lkcapi
 # A cross compiler may find the host's kcapi.h, so detect libkcapi by linking a program.

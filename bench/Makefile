@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds the benchmark's programs. Kbuild has its module.
+# The benchmark's programs. Kbuild has its module.
 
 .DEFAULT_GOAL := all
 include ../libmixcol/library.mk

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* As it loads, this module times the library and the code it is compared with, and logs that. */
+/* A module that times the library and its peers as it loads, and logs the results */
 
 #include <crypto/internal/mixcol.h>
 #include <linux/ktime.h>

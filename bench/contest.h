@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header has the functions to time and the method of timing, for the module (bench.c)
- * and for libmixcol (lib.c).  Each of those defines sizes[] first.  A "peer" is code that
- * mixcol is compared with.  A result is a line with "bench", the name, direction, bytes
- * and alignment, and the best and the median time of a call in picoseconds.
+ * The functions to time, and the method of timing
+ *
+ * bench.c, for the module, and lib.c, for libmixcol, each define sizes[] first.  A "peer"
+ * is code that mixcol is compared with.  A result is a line with "bench", the name,
+ * direction, bytes and alignment, and the best and the median time of a call in picoseconds.
  */
 
 #include "mixcol_impl.h"
@@ -25,7 +26,7 @@ static __aligned(64) void copy_memcpy(u8 *dst, const u8 *src, size_t ncols)
 	memcpy(dst, src, 4 * ncols);
 }
 
-/* This is the method of lib/crypto/aes.c in Linux 6.12, with one column in a word. */
+/* The method of lib/crypto/aes.c in Linux 6.12, with one column in a word */
 static __always_inline u32 word_mix(u32 a)
 {
 	u32 t = ((a & 0x7f7f7f7f) << 1 ^ (a >> 7 & 0x01010101) * 0x1b) ^ ror32(a, 16);

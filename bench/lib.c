@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This program times libmixcol.so.1 beside its peers, for "make bench-lib". */
+/* The timing of libmixcol.so.1 and its peers, for "make bench-lib" */
 
 #include <assert.h>
 #include <linux/unaligned.h>

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file has the x86-64 vector code that the benchmark compares mixcol with.
+ * The x86-64 vector code that the benchmark compares mixcol with
+ *
  * Each function is void f(u8 *dst, const u8 *src, size_t ncols).
  */
 
@@ -41,7 +42,7 @@ SYM_FUNC_START(\name)
 SYM_FUNC_END(\name)
 .endm
 
-/* This is the plain loop over states that anyone would write with intrinsics. */
+/* The plain loop over states that anyone would write with intrinsics */
 .macro	states	name, rounds
 	.p2align 6
 SYM_FUNC_START(\name)

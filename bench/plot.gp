@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This plots throughput by size, as SVG on standard output. The variable "data" names the input.
+# Plot throughput by size, as SVG on standard output. The variable "data" names the input.
 
 set terminal svg size 860,480 font "sans,13" background "white"
 set title "Forward MixColumns and its peers, in the kernel under UML, aligned"

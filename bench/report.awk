@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This turns bench.tsv, or a log with the lines of contest.h, into speeds and their ratios.
+# Convert bench.tsv, or a log with the lines of contest.h, into speeds and their ratios.
 
 { sub(/\r$/, ""); sub(/^(.* )?bench /, "") }
 

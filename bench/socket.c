@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This times AF_ALG through libkcapi beside two stock ciphers, and prints as contest.h does. */
+/* The timing of AF_ALG beside two stock ciphers, printed as contest.h does */
 
 #include <time.h>
 

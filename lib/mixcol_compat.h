@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header lets the other files be written for the newest kernel, by supplying what
- * older ones lack.  Kbuild defines the MIXCOL_LACKS_ macros from the kernel's headers,
- * never from its version.  Shims for a single architecture are in lib/ARCH/.
+ * What older kernels lack, so that the other files can be written for the newest
+ *
+ * Kbuild defines the MIXCOL_LACKS_ macros from the kernel's headers, never from its
+ * version.  Shims for a single architecture are in lib/ARCH/.
  */
 #ifndef _MIXCOL_COMPAT_H
 #define _MIXCOL_COMPAT_H

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file has the portable implementation, and multiplication in the field. */
+/* Portable MixColumns, and multiplication in GF(2^8) */
 
 #include "mixcol_generic.h"
 

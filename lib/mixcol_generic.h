@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header has the portable arithmetic (FIPS 197, sections 5.1.3 and 5.3.3).  It
- * is inline, so that a call on one column or one state needs no second call.
+ * Portable MixColumns and InvMixColumns (FIPS 197, sections 5.1.3 and 5.3.3)
+ *
+ * The code is inline, so that a call on one column or one state needs no second call.
  */
 #ifndef _MIXCOL_GENERIC_H
 #define _MIXCOL_GENERIC_H
@@ -10,9 +11,10 @@
 #include "mixcol_impl.h"
 
 /*
- * The portable code works on words loaded little-endian, so that on any machine
- * a0 is the low byte of its column.  A word holds one column or, on a 64-bit
- * machine, two; @two says which, and is always a constant.
+ * A column is the four bytes a0 to a3, and "+" in a comment is XOR.  Words are
+ * loaded little-endian, so that on any machine a0 is the low byte of its column.
+ * A word holds one column or, on a 64-bit machine, two; @two says which, and is
+ * always a constant.
  */
 
 /* Repeat a 32-bit mask for each column of the word. */
@@ -45,7 +47,7 @@ static __always_inline unsigned long xtime2(unsigned long w, bool two)
 	unsigned long top = w >> 6 & each_column(0x03030303, two);
 	unsigned long times3 = top ^ top << 1;
 
-	/* The sum has no carries, and is one instruction on most CPUs. */
+	/* An integer sum needs no carries here, and is one instruction on most CPUs. */
 	return (w & each_column(0x3f3f3f3f, two)) << 2 ^ (times3 + (times3 << 3));
 }
 
@@ -53,7 +55,7 @@ static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, b
 {
 	unsigned long next, pair;
 
-	/* The inverse polynomial is c(x) times 4x^2 + 5. */
+	/* InvMixColumns is a multiplication by 4x^2 + 5, followed by MixColumns. */
 	if (dir == MIXCOL_INVERSE)
 		w ^= xtime2(w ^ rotate(w, 2, two), two);
 
@@ -78,13 +80,13 @@ static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *sr
 		put_unaligned_le64(mix(dir, get_unaligned_le64(src + i), true), dst + i);
 }
 
-/* mix_aligned() is worth using if the buffers are aligned and unaligned access is slow. */
+/* Tell whether to use mix_aligned(): the buffers are aligned, and unaligned access is slow. */
 static __always_inline bool use_aligned_words(const u8 *dst, const u8 *src)
 {
 	return !MIXCOL_FAST_UNALIGNED && !(((uintptr_t)dst | (uintptr_t)src) % MIXCOL_COLUMN_SIZE);
 }
 
-/* This is mix_words() with aligned loads and stores, where unaligned ones go byte by byte. */
+/* Do as mix_words() does, but with aligned loads and stores. */
 static __always_inline void mix_aligned(enum mixcol_dir dir, __le32 *dst, const __le32 *src,
 					size_t ncols)
 {
@@ -105,7 +107,7 @@ static __always_inline void mix_aligned(enum mixcol_dir dir, __le32 *dst, const 
 	}
 }
 
-/* Store MixColumns of the column @a, given its double, as (2a0 + a2) + (2a1 + a3 + a1). */
+/* Store MixColumns of @a, given its double.  Row 0 is (2a0 + a2) + (2a1 + a3 + a1). */
 static __always_inline void put_column(u8 *dst, u32 a, u32 twice)
 {
 	u32 half = twice ^ rotate(a, 2, false);
@@ -139,7 +141,7 @@ static __always_inline void swap_halves(u64 *a, u64 *b)
 	*b ^= diff;
 }
 
-/* This is the formula of mix().  After swap_halves(), a rotation by two rows is free. */
+/* Apply the formula of mix().  After swap_halves(), a rotation by two rows is free. */
 static __always_inline void inverse_state(u8 *dst, const u8 *src)
 {
 	u64 a = get_unaligned_le64(src), b = get_unaligned_le64(src + 8);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header declares the library's implementations, for code that needs to run
- * one of them by name, as the skcipher does.  It is internal, and may change.
+ * The library's implementations, for code that runs a particular one, as the
+ * skcipher does.  This interface is internal, and may change.
  */
 #ifndef _MIXCOL_IMPL_H
 #define _MIXCOL_IMPL_H
@@ -11,11 +11,11 @@
 #include <linux/string.h>
 
 /*
- * Inputs under 64 bytes are not worth a kernel-mode FPU section.  That is where
- * lib/crypto/x86/nh.h draws the line for a primitive whose portable code costs
- * about as much a byte as ours.  It is not tuned on the benchmark, since UML's
- * kernel_fpu_begin() is free.  The vector code relies on this minimum: it always
- * has a whole vector of the widest kind to load.
+ * Shortest input for vector code.  Under 64 bytes, a kernel-mode FPU section costs
+ * more than it saves: lib/crypto/x86/nh.h draws the line there for a primitive whose
+ * portable code costs about as much a byte.  The benchmark cannot tune it, since
+ * UML's kernel_fpu_begin() is free.  The vector code relies on this minimum to have
+ * at least one whole vector of the widest kind.
  */
 #define MIXCOL_SIMD_MIN_COLS	16
 
@@ -32,12 +32,12 @@ typedef void mixcol_fn(u8 *dst, const u8 *src, size_t ncols);
 
 struct mixcol_impl {
 	const char *name;	/* the driver's name, without "mixcolumns-" */
-	/* These are indexed by enum mixcol_dir.  Call them through mixcol_run(). */
+	/* One function for each enum mixcol_dir, to be called through mixcol_run() */
 	void (*fn[2])(u8 *dst, const u8 *src, size_t ncols);
 	bool simd;		/* uses the vector registers */
 };
 
-/* This is the portable implementation, in mixcol_generic.c. */
+/* The portable implementation, in mixcol_generic.c */
 mixcol_fn mixcol_forward_generic, mixcol_inverse_generic;
 extern const struct mixcol_impl mixcol_generic_impl;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file has the kernel's mixcol_forward() and mixcol_inverse(), and chooses the
- * code that runs for each call.
+ * mixcol_forward() and mixcol_inverse(), and the choice of code for each call
  *
  * MixColumns is one keyless, linear step of AES.  It is not a cipher.
  */
@@ -50,8 +49,9 @@ static inline bool mixcol_simd_call(mixcol_fn *fn, u8 *dst, const u8 *src, size_
 #define MIXCOL_SIMD_MAX_COLS	1024
 
 /*
- * Give the vector code as much as it may take, a section at a time, and the portable
- * code the rest.  Return the number of columns that the vector code did.
+ * Run the vector code on chunks of at most 4 KiB, each in its own kernel-mode FPU
+ * section, and the portable code on whatever is left.  Return the number of columns
+ * that the vector code did.
  */
 static __always_inline size_t mix_in_sections(mixcol_fn *vector, mixcol_fn *portable,
 					      u8 *dst, const u8 *src, size_t ncols)
@@ -83,7 +83,7 @@ size_t mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 }
 EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_run);
 
-/* mixcol_lib_init() sets these.  A built-in caller that comes earlier gets the portable code. */
+/* Set by mixcol_lib_init().  A built-in caller that comes earlier gets the portable code. */
 static __ro_after_init DEFINE_STATIC_KEY_FALSE(mixcol_have_simd);
 DEFINE_STATIC_CALL(mixcol_forward_best, mixcol_forward_generic);
 DEFINE_STATIC_CALL(mixcol_inverse_best, mixcol_inverse_generic);
@@ -99,8 +99,9 @@ static noinline void mixcol_inverse_long(u8 *dst, const u8 *src, size_t ncols)
 }
 
 /*
- * The first row that matches the call applies.  One column or one state takes so few
- * cycles that a loop or another call would add noticeably, so those two cases are inline.
+ * Choose the code for one call, by the first row below that matches.  One column or
+ * one state takes so few cycles that a loop or a second call would add noticeably to
+ * it, so those two cases are inline.
  *
  *	Columns		Condition			Code
  *	1						portable, inline

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds libmixcol. The shared library is built only for ELF targets.
+# libmixcol. The shared library is built only for ELF targets.
 
 .DEFAULT_GOAL := lib
 include ../libmixcol/library.mk
@@ -16,7 +16,7 @@ else
 endif
 all: $(addprefix $(O)/,$(files))
 
-# This prints nothing if the compiler has a C library, and this folder can be written.
+# Print nothing if the compiler has a C library, and this folder can be written.
 can-link:
 	@dir=$$(mktemp -d) && test -w . && echo 'int main(void) { return 0; }' | \
 		$(compiler) $(LDFLAGS) -include stdio.h -x c -o "$$dir/probe" - 2>/dev/null || \

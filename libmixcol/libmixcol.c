@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file has libmixcol's mixcol_forward() and mixcol_inverse(), and takes the place
- * of lib/mixcol_lib.c.  A process may always use its vector registers, so there are no
- * kernel-mode FPU sections here, and even one state is worth the AES instructions.
+ * mixcol_forward() and mixcol_inverse() for programs, in place of lib/mixcol_lib.c
+ *
+ * A process may always use its vector registers, so there are no kernel-mode FPU
+ * sections here, and even one state is worth the AES instructions.
  */
 
 #include <stdlib.h>
@@ -25,8 +26,8 @@ static void mixcol_arch_probe(const struct mixcol_impl **offered)
 #include "short.h"
 
 /*
- * The constructor sets these.  Another thread may be calling by then, and gets right
- * answers from any mixture of their old and new values.
+ * The code for each length, set by the constructor.  Another thread may be calling by
+ * then, and gets right answers from any mixture of the old and the new values.
  */
 static size_t max_short_states;		/* the most that go to mix_short() */
 static mixcol_fn *under_16_cols[2] = { mixcol_forward_generic, mixcol_inverse_generic };
@@ -84,7 +85,7 @@ size_t mixcol_run(const struct mixcol_impl *impl, enum mixcol_dir dir,
 	return too_short ? 0 : ncols;
 }
 
-/* This runs the short loop on any length, for the self-test and for a rest of under a state. */
+/* Run the short loop on the whole states, and the portable code on any further columns. */
 static __always_inline void mix_short_and_rest(enum mixcol_dir dir, u8 *dst, const u8 *src,
 					       size_t ncols)
 {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# These rules build the library, and programs that use it, for userspace, into $(O).
+# Rules that build the library, and programs that use it, for userspace, into $(O).
 # The Makefile of each top-level folder includes them.
 
 ifneq ($(origin O),command line)
@@ -87,7 +87,7 @@ $(lib): $(objects) $(table)
 $(O)/libmixcol.so.1: $(objects) ../libmixcol/libmixcol.map
 	$(link) -shared -Wl,-soname,$(@F) -Wl,--version-script,../libmixcol/libmixcol.map
 
-# This file records the compiler, its flags and the version. Every object depends on it.
+# A record of the compiler, its flags and the version, on which every object depends
 $(O)/settings: export settings = $(compiler) $(LDFLAGS) $(AR) $(elf) $(arch) $(version)
 $(O)/settings: FORCE
 	@$(CC) --version >/dev/null || { echo "there is no compiler $(firstword $(CC))" >&2; exit 1; }
@@ -95,5 +95,5 @@ $(O)/settings: FORCE
 	@printf '%s\n' "$$settings" | cmp -s - $@ || printf '%s\n' "$$settings" >$@
 version := $(shell cat ../VERSION)
 
-# This copies a product from $(O) to the folder where people look for it, if it differs.
+# Copy a product from $(O) to the folder where people look for it, if it differs.
 publish = cmp -s $< $@ || { rm -f $@ && cp $< $@; }

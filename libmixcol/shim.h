@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * library.mk includes this ahead of every C file, as kbuild does kconfig.h and
- * compiler_types.h.  It has the kernel's compiler attributes and the configuration.
- * The stand-ins for the kernel's other headers are in include/.
+ * The kernel's compiler attributes and configuration, for userspace
+ *
+ * library.mk includes this file ahead of every C file, as kbuild does kconfig.h and
+ * compiler_types.h.  The stand-ins for the kernel's other headers are in include/.
  */
 #ifndef _MIXCOL_SHIM_H
 #define _MIXCOL_SHIM_H

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This is libmixcol's loop for short calls, which takes less time than a call of a
- * driver would.  An architecture has it if its user.h includes a state.h, with:
+ * libmixcol's loop for short calls, which takes less time than calling a driver
+ *
+ * An architecture has it if its user.h includes a state.h, with:
  *
  *	mixcol_state()		one state, from load to store, as one asm statement
  *	SHORT_LOOP_DRIVER	the driver that has the same instructions

@@ -29,7 +29,7 @@ $(O)/tests/alg-test.c.o: includes += -I../afalg
 $(O)/alg-test: $(O)/tests/alg-test.c.o
 	$(link)
 
-# This lists the objects whose disassembly is proven: the assembly, and the short loop.
+# List the objects whose disassembly is proven: the assembly, and the short loop.
 vector-code: $(filter %.S.o,$(objects)) \
 		$(if $(wildcard ../lib/$(arch)/state.h),$(O)/tests/proofs/short.c.o)
 	@printf '%s\n' $^

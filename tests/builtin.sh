@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2317,SC2016,SC2154
-# These checks add mixcol to a kernel's source tree, and build that for the loaded target.
+# Checks that add mixcol to a kernel's source tree, and build that for the loaded target
 
 link_tree() { cp -al "$1"/* . 2>/dev/null || cp -a --remove-destination "$1"/* .; }
 
@@ -125,7 +125,7 @@ END
 	finish
 }
 
-# This is the same kernel without the skcipher, and with KUnit.
+# Run the same kernel without the skcipher, and with KUnit.
 kunit_alone() {
 	enter_tree
 	mkdir -p .alone

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This program calls libmixcol from every context that <mixcol.h> allows, and prints
- * nothing if all is right.  With EARLY defined, it builds as another library instead.
- * That library's constructor calls libmixcol, and starts a thread that goes on calling
- * while libmixcol's own constructor runs.
+ * Calls to libmixcol from every context that <mixcol.h> allows
+ *
+ * The program prints nothing if all is right.  With EARLY defined, the file builds as
+ * another library instead.  That library's constructor calls libmixcol, and starts a
+ * thread that goes on calling while libmixcol's own constructor runs.
  */
 
 #include <mixcol.h>
@@ -25,7 +26,7 @@ void *keep_calling(void *unused);
 atomic_int wrong, stop;
 pthread_t early_thread;
 
-/* These are five of Wikipedia's columns, so that the pattern's period divides no vector. */
+/* Five of Wikipedia's columns, so that the pattern's period divides no vector */
 static const uint8_t known[2][20] = {
 	"\xdb\x13\x53\x45\xf2\x0a\x22\x5c\xc6\xc6\xc6\xc6\xd4\xd4\xd4\xd5\x2d\x26\x31\x4c",
 	"\x8e\x4d\xa1\xbc\x9f\xdc\x58\x9d\xc6\xc6\xc6\xc6\xd5\xd5\xd7\xd6\x4d\x7e\xbd\xf8",

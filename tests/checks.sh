@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2317,SC2016,SC2154
-# These are the checks that a guest's file in tests/targets may name. scripts/test defines part().
+# The checks that a guest's file in tests/targets may name. scripts/test defines part().
 
 run_target() {
 	local check
@@ -18,7 +18,7 @@ run_target() {
 	fi
 }
 
-# This tests whether UML boots. As the first boot, it also installs packages and builds the guest.
+# Test whether UML boots. The first boot also installs packages and builds the guest.
 uml_boots() {
 	scripts/guest -t "$target" -T 60 -- true 2>&1 </dev/null | tee "build/logs/boot-$target.log" >&2
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This prints the driver that libmixcol has chosen, and any fault that its self-test
- * has found.  The shared library does not export either, so with SHARED the
- * arguments are the addresses that nm gives for mixcol_chosen and mixcol_last_fault.
+ * Print the driver that libmixcol has chosen, and any fault that its self-test has
+ * found.  The shared library exports neither, so with SHARED the arguments are the
+ * addresses that nm gives for mixcol_chosen and mixcol_last_fault.
  */
 
 #include <dlfcn.h>
@@ -25,7 +25,7 @@ int main(int argc, char **argv)
 	chosen = &mixcol_chosen;
 	fault = mixcol_last_fault;
 #endif
-	/* This call makes the linker take the entry points, and with them the constructor. */
+	/* Make the linker take the entry points, and with them the constructor. */
 	mixcol_forward(NULL, NULL, 0);
 	printf("%s%s%s\n", (*chosen)->name, *fault ? ", after rejecting code at " : "", fault);
 	return !!*fault;

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header works out which drivers must be present.  A driver that fails its self-test
- * is left out, and the tests would pass without it.  So they ask the CPU, not the library.
+ * The drivers that must be present
+ *
+ * A driver that fails its self-test is left out, and the tests would pass without it.
+ * So they ask the CPU, not the library.
  */
 #ifndef _MIXCOL_EXPECT_H
 #define _MIXCOL_EXPECT_H

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header has the reference for the kernel and userspace tests: known answers, and
- * the definition written as plainly as can be.  It shares no code with the library,
- * and is neither fast nor constant-time.
+ * The reference for all tests: known answers, and the definition written plainly
+ *
+ * It shares no code with the library, and is neither fast nor constant-time.
  */
 #ifndef _MIXCOL_REFERENCE_H
 #define _MIXCOL_REFERENCE_H
@@ -32,7 +32,7 @@ static const struct ref_vector ref_vectors[] __maybe_unused = {
 			    "22770055277005522075025725720750" } },
 };
 
-/* These are the top rows of the two matrices.  Each further row is rotated right by one. */
+/* Top rows of the two matrices.  Each further row is rotated right by one. */
 static const u8 ref_row[2][4] = { { 2, 3, 1, 1 }, { 14, 11, 13, 9 } };
 
 /* Multiply as polynomials, then take the remainder by long division. */

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2317,SC2016,SC2154
-# These functions inject ("plant") a fault into a copy of the module's sources, and check
-# that the tests on the loaded target catch it.
+# Planted faults: each is injected into a copy of the sources, and the tests on the
+# loaded target must catch it.
 
 # spoil DIR FILE SED: edit FILE in the copy, and fail if that changes nothing.
 spoil() { sed -i "$3" "$1/$2" && ! cmp -s "$top/$2" "$1/$2"; }
@@ -13,7 +13,7 @@ plant() {
 	ok "the fault is planted in $1" spoil "$spoilt" "$1" "$2"
 }
 
-# This pattern matches a message that says where a result is wrong.
+# The pattern of a message that says where a result is wrong
 located='(forward|inverse), [0-9]+ bytes: column [0-9]+, input [0-9a-f]{8}, expected [0-9a-f]{8}, actual [0-9a-f]{8}'
 
 count() { awk -v skips=/dev/null -f "$top/tests/count.awk" "$@"; }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This gives the test programs their output in the Test Anything Protocol, and test data. */
+/* Output in the Test Anything Protocol, and test data, for the test programs */
 #ifndef _MIXCOL_TAP_H
 #define _MIXCOL_TAP_H
 

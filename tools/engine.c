@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file runs the transform: in the kernel through AF_ALG, or in this process. */
+/* Where the command computes: in the kernel through AF_ALG, or in this process */
 
 #include "alg.h"
 #include "command.h"

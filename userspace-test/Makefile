@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds the programs that test the loaded module.
+# The programs that test the loaded module
 
 .DEFAULT_GOAL := mixcol-test
 include ../libmixcol/library.mk

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This runs a command with one system call answered by EPERM, as some sandboxes do.
+ * Run a command with one system call answered by EPERM, as some sandboxes do.
  * usage: mixcol-sandbox vmsplice|splice COMMAND [ARG]...
  */
 

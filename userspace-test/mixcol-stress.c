@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This stresses the module from userspace, from a seed and for a bounded time.  It loads
- * and unloads modules, so it runs only inside scripts/guest.
+ * Stress tests of the module from userspace, from a seed and for a bounded time
+ *
+ * They load and unload modules, so they run only inside scripts/guest.
  *
  * usage: mixcol-stress [SEED | --registers]
  */
@@ -30,7 +31,7 @@ static int ndrivers;
 static u8 *data[2], *out;
 static u64 seed = 197;
 
-/* This memory is shared with the child processes. */
+/* Counters that are shared with the child processes */
 static struct {
 	atomic_long right, wrong, refused, in_request[CLIENTS];
 	atomic_bool stop;

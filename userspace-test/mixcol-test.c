@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This tests the loaded module through libkcapi.  usage: mixcol-test [BEST-DRIVER]
+ * Tests of the loaded module through libkcapi
+ *
+ * usage: mixcol-test [BEST-DRIVER]
  * "mixcolumns-first" stands for the best driver that this CPU can run.
  */
 

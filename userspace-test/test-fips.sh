@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2317,SC2016
-# This runs in a guest booted with fips=1, where mixcol.ko is unsigned.
+# Tests for a guest booted with fips=1, where mixcol.ko is unsigned.
 # An argument names a signed copy of it.
 
 [ -e /modules/mixcol.ko ] || { echo "Bail out! run this through scripts/guest"; exit 1; }

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2317,SC2016
-# This tests small socket buffers, sandboxes and names that are taken, in a guest with AF_ALG open.
+# Tests of small socket buffers, sandboxes and names that are taken, for a guest with AF_ALG open
 
 [ -e /modules/mixcol.ko ] || { echo "Bail out! run this through scripts/guest"; exit 1; }
 # shellcheck source=tests/tap.sh

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2317,SC2016
-# This runs in a guest, and tests loading and unloading, kcapi-enc, and the error for each
-# reason why the transform may be unreachable. It leaves the module loaded and AF_ALG open.
+# Tests, for a guest, of loading and unloading, kcapi-enc, and the error for each
+# reason why the transform may be unreachable. They leave the module loaded and AF_ALG open.
 
 [ -e /modules/mixcol.ko ] || { echo "Bail out! run this through scripts/guest"; exit 1; }
 # shellcheck source=tests/tap.sh

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel's interface to MixColumns and its inverse. */
+/* MixColumns and its inverse */
 #ifndef _CRYPTO_MIXCOL_H
 #define _CRYPTO_MIXCOL_H
 

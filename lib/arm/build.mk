@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This names the vector code of 32-bit ARM, and says when a build can use it.
+# The vector code for 32-bit ARM, and the conditions under which a build can use it
 
 arm-objects := lib/arm/mixcol-neon.o
 arm-in-kernel = $(and $(CONFIG_ARM),$(CONFIG_KERNEL_MODE_NEON))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel glue for 32-bit ARM.  mixcol_lib.c includes it. */
+/* Kernel glue for 32-bit ARM, included by mixcol_lib.c */
 
 #include <asm/neon.h>
 #include <asm/simd.h>

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file does MixColumns with NEON, for 32-bit ARM and for arm64 without the AES
- * instructions.
+ * MixColumns with NEON, for 32-bit ARM and for arm64 without the AES instructions
  *
  * A structure load splits 16 columns into one vector for each row, so nothing
  * has to rotate.  With p0 = a0 + a1, p2 = a2 + a3 and q = a0 + a2:
@@ -23,7 +22,7 @@
 	.syntax	unified
 	.arch	armv7-a
 	.fpu	neon
-	/* This runs only if the CPU has NEON, so a program must not be marked as needing it. */
+	/* NEON is chosen at run time, so a program must not be marked as needing it. */
 	.object_arch	armv4t
 	.eabi_attribute	10, 0	/* Tag_FP_arch */
 	.eabi_attribute	12, 0	/* Tag_Advanced_SIMD_arch */
@@ -34,7 +33,7 @@
 #define LAST	EITHER(r2, x2)	/* on entry ncols; then the offset of the last block */
 #define TAIL	EITHER(r3, x3)	/* the last block: in the source, then in the destination */
 
-/* These are register numbers.  0 to 3 have the rows of a block, and 4 to 7 those of the last. */
+/* Register numbers.  0 to 3 hold the rows of a block, and 4 to 7 those of the last block. */
 #define P0	EITHER(8, 16)
 #define P2	EITHER(9, 17)
 #define Q	EITHER(10, 18)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the userspace glue for 32-bit ARM. */
+/* Userspace glue for 32-bit ARM, included by libmixcol.c */
 
 #include <sys/auxv.h>
 

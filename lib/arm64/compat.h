@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header gives older arm64 kernels the newest form of a kernel-mode NEON section. */
+/* scoped_ksimd(), for older arm64 kernels */
 
 #include <asm/neon.h>
 #include <asm/simd.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel glue for arm64.  mixcol_lib.c includes it. */
+/* Kernel glue for arm64, included by mixcol_lib.c */
 
 #include <linux/cpufeature.h>
 

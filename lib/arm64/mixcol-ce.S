@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This file does MixColumns and its inverse with the ARMv8 instructions aesmc and aesimc. */
+/* MixColumns and its inverse with the ARMv8 instructions aesmc and aesimc */
 
 #include <linux/cfi_types.h>
 #include <linux/linkage.h>

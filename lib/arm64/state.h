@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header transforms one AES state with the AES instructions, for libmixcol's short calls. */
+/* One AES state with the AES instructions, for libmixcol's short calls */
 
 #define SHORT_LOOP_DRIVER	(&mixcol_ce_impl)
 #define MIXCOL_STATE(insn)	".arch_extension aes; ld1 {v0.16b}, %1\n"		\

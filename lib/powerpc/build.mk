@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This names the vector code of POWER, and says when a build can use it.
+# The vector code for POWER, and the conditions under which a build can use it
 
 powerpc-objects := lib/powerpc/mixcol-p8.o
 powerpc-in-kernel = $(and $(CONFIG_PPC64),$(CONFIG_CPU_LITTLE_ENDIAN),$(CONFIG_VSX))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel glue for POWER.  mixcol_lib.c includes it. */
+/* Kernel glue for POWER, included by mixcol_lib.c */
 
 #include <asm/simd.h>
 #include <asm/switch_to.h>

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file does MixColumns with the AES instructions of little-endian POWER8.
+ * MixColumns with the AES instructions of little-endian POWER8
+ *
  * With a zero round key, a last round in one direction undoes the ShiftRows and
  * SubBytes of a full round in the other, which leaves MixColumns or InvMixColumns.
  *
- * It may use only the vector registers v0 to v9, which kernel.h saves.
+ * The code may use only the vector registers v0 to v9, which kernel.h saves.
  */
 
 #include <linux/cfi_types.h>

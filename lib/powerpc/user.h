@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the userspace glue for POWER. */
+/* Userspace glue for POWER, included by libmixcol.c */
 
 #include <sys/auxv.h>
 

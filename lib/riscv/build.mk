@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This names the vector code of RISC-V, and says when a build can use it.
+# The vector code for RISC-V, and the conditions under which a build can use it
 
 riscv-objects := lib/riscv/mixcol-zvkned.o lib/riscv/mixcol-rvv.o
 # RISCV_ISA_V is set only if the assembler knows V. A kernel that has

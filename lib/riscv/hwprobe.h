@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This asks the kernel which RISC-V extensions a process may use. */
+/* The RISC-V extensions that the kernel lets a process use */
 
 #include <sys/auxv.h>
 #include <unistd.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel glue for RISC-V.  mixcol_lib.c includes it. */
+/* Kernel glue for RISC-V, included by mixcol_lib.c */
 
 #include <asm/simd.h>
 #include <asm/vector.h>

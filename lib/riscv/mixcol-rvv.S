@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file does MixColumns with plain RISC-V vectors of any length.  A segment
- * load gives one vector for each row; lib/arm/mixcol-neon.S has the formula.
+ * MixColumns with plain RISC-V vectors of any length
+ *
+ * A segment load gives one vector for each row; lib/arm/mixcol-neon.S has the formula.
  */
 
 #include <linux/cfi_types.h>

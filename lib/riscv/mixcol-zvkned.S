@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file does MixColumns with RISC-V's vector AES instructions.  With a zero
- * round key, a final round in one direction undoes the ShiftRows and SubBytes of a
- * middle round in the other, which leaves MixColumns or InvMixColumns.
+ * MixColumns with RISC-V's vector AES instructions
+ *
+ * With a zero round key, a final round in one direction undoes the ShiftRows and
+ * SubBytes of a middle round in the other, which leaves MixColumns or InvMixColumns.
  */
 
 #include <linux/cfi_types.h>
@@ -17,7 +18,7 @@
 #define BYTES	t0	/* in this iteration */
 #define COLS	t1
 
-/* These values of the vs1 field select vaesdm.vs, vaesdf.vs, vaesem.vs and vaesef.vs. */
+/* Values of the vs1 field for vaesdm.vs, vaesdf.vs, vaesem.vs and vaesef.vs */
 #define VAESDM	x0
 #define VAESDF	x1
 #define VAESEM	x2

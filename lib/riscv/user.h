@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the userspace glue for RISC-V. */
+/* Userspace glue for RISC-V, included by libmixcol.c */
 
 #include "hwprobe.h"
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This names the vector code of x86-64, and says when a build can use it.
+# The vector code for x86-64, and the conditions under which a build can use it
 
 x86-objects := lib/x86/mixcol-aes.o lib/x86/mixcol-sse2.o
 x86-in-kernel = $(CONFIG_X86_64)

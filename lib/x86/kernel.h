@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the kernel glue for x86-64, UML included.  mixcol_lib.c includes it. */
+/* Kernel glue for x86-64 and UML, included by mixcol_lib.c */
 
 #include <asm/cpufeature.h>
 #include <asm/fpu/api.h>

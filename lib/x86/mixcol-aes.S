@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This file does MixColumns with AES-NI and VAES, on vectors of 16, 32 and 64 bytes.
+ * MixColumns with AES-NI and VAES, on vectors of 16, 32 and 64 bytes
  *
  * x86 has no instruction for MixColumns alone, but with a zero round key
  *
@@ -20,7 +20,10 @@
 #define POS	%rax	/* the offset of the next vector */
 #define LAST4	%rcx	/* four vectors fit while POS is below this */
 
-/* Name the registers of width VL: four to work in, the first and last vectors, and a zero key. */
+/*
+ * Name the registers for vectors of VL bytes: four to work in, the first and the
+ * last vector of the input, and a zero round key.
+ */
 .macro	name_registers	r
 	.set	V0, %\r\()mm0
 	.set	V1, %\r\()mm1

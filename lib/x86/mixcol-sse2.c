@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file does MixColumns with SSE2, for CPUs without AES instructions.  It is the
- * formula of mixcol_generic.h on four columns at once, in the compiler's vector types.
- * The compiler may use vector registers anywhere in this file, so nothing belongs
- * here that runs outside a kernel-mode FPU section.
+ * MixColumns with SSE2, for CPUs without AES instructions
+ *
+ * The formula is that of mixcol_generic.h, on four columns at once, in the compiler's
+ * vector types.  The compiler may use vector registers anywhere in this file, so
+ * nothing belongs here that runs outside a kernel-mode FPU section.
  */
 
 #include "mixcol_impl.h"

@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header transforms one AES state with AES-NI, for libmixcol's short calls.
+ * One AES state with AES-NI, for libmixcol's short calls
+ *
  * mixcol-aes.S explains the choice of instructions.
  */
 
 #define SHORT_LOOP_DRIVER	(&mixcol_aesni_impl)
 
-/* This writes an instruction for both of the syntaxes that -masm can select. */
+/* An instruction in both of the syntaxes that -masm can select */
 #define INSN(name, from, to)	name " {%[" #from "], %[" #to "]|%[" #to "], %[" #from "]}\n"
 
 static __always_inline void mixcol_state(enum mixcol_dir dir, u8 *dst, const u8 *src)

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This is the userspace glue for x86-64. */
+/* Userspace glue for x86-64, included by libmixcol.c */
 
 #include <cpuid.h>
 
 #include "cpuinfo.h"
 #include "state.h"
 
-/* These bits of XCR0 say that the kernel saves the 256-bit and the 512-bit registers. */
+/* Bits of XCR0 that are set if the kernel saves the 256-bit and the 512-bit registers */
 #define XCR0_YMM	0x06
 #define XCR0_ZMM	0xe6
 
@@ -32,7 +32,7 @@ static void mixcol_arch_probe(const struct mixcol_impl **offered)
 	*offered = &mixcol_sse2_impl;
 }
 
-/* These are the numbers of states after which the drivers overtake the loop, on Zen 3. */
+/* Return the most states for which the short loop beats the driver, as measured on Zen 3. */
 static size_t short_loop_limit(const struct mixcol_impl *best)
 {
 	return best == &mixcol_aesni_impl ? 14 : 6;

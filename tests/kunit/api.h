@@ -81,7 +81,7 @@ static int crypt(struct skcipher_request *req, int dir, struct scatterlist *dst,
 	return dir == MIXCOL_FORWARD ? crypto_skcipher_encrypt(req) : crypto_skcipher_decrypt(req);
 }
 
-/* This is SubBytes by its definition: x^254, which is 1/x, and then the affine map. */
+/* Compute SubBytes by its definition: x^254, which is 1/x, and then the affine map. */
 static u8 sub_byte(u8 x)
 {
 	u8 y = 1;

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This part of mixcol_kunit.c has the cases on contexts and kernel-mode FPU sections. */
+/* The cases of mixcol_kunit.c on contexts and kernel-mode FPU sections */
 
 #include <linux/completion.h>
 #include <linux/hrtimer.h>
 #include <linux/workqueue.h>
 
 /*
- * This stands in for vector code, to show what the library hands to it.  It fills its
- * output with UNTOUCHED if the length is one that vector code may be given.
+ * Stand in for vector code, to show what the library hands to it.  Fill the output
+ * with UNTOUCHED if the length is one that vector code may be given.
  */
 static void spy_fn(u8 *dst, const u8 *src, size_t ncols)
 {
@@ -74,7 +74,7 @@ static void test_interrupts_off(struct kunit *test)
 		check_interrupts_off(test, mixcol_impls[i]);
 }
 
-/* This is a caller that is in a kernel-mode FPU section of its own, as a vector cipher is. */
+/* A caller that is in a kernel-mode FPU section of its own, as a vector cipher is */
 struct fpu_user {
 	struct hrtimer timer;
 	struct completion done;
@@ -130,7 +130,10 @@ static void check_fpu_section(struct kunit *test, bool in_softirq)
 	assert_mixed(test, impl_name(NULL), MIXCOL_INVERSE, src_buf, MAX_SIZE);
 }
 
-/* A task in a kernel-mode FPU section keeps its registers, and gets vector code afterwards. */
+/*
+ * A task that calls from a kernel-mode FPU section, against the rule, keeps its
+ * registers where the kernel records the section.  It gets vector code afterwards.
+ */
 static void test_fpu_section_in_task(struct kunit *test)
 {
 	check_fpu_section(test, false);
@@ -147,12 +150,12 @@ enum context { TASK, SOFTIRQ, HARDIRQ, NR_CONTEXTS };
 
 #define ENOUGH_CALLS	200
 
-/* This is one context on one CPU, which calls the library over and over. */
+/* One context on one CPU, which calls the library over and over */
 struct caller {
 	struct hrtimer timer;
 	u64 seed;
 	unsigned int calls, fallbacks;
-	/* These describe the last call.  After a wrong one, no more are made. */
+	/* The last call.  After a wrong one, no more are made. */
 	int dir;
 	size_t from, len;
 	u8 out[MAX_SIZE];
@@ -248,7 +251,7 @@ static void test_contexts(struct kunit *test)
 	stress_contexts(test, 1, false);
 }
 
-/* Such calls are right on two CPUs too, and take the fallback where SIMD is forbidden. */
+/* Calls from all contexts are right on two CPUs too, and fall back where SIMD is forbidden. */
 static void test_contexts_smp_fallback(struct kunit *test)
 {
 	if (IS_ENABLED(CONFIG_UML))

@@ -193,7 +193,7 @@ static void assert_untouched(struct kunit *test, const char *who, int dir, const
 			       who, dir_names[dir], len, changed - dst);
 }
 
-/* This memory is not from vmalloc(), so a scatterlist can refer to it. */
+/* Allocate zeroed memory for the case.  Unlike dst_buf, it can go in a scatterlist. */
 static u8 *case_buffer(struct kunit *test, size_t size)
 {
 	u8 *buf = kunit_kzalloc(test, size, GFP_KERNEL);

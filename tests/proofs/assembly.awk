@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This reads "objdump -d --no-show-raw-insn" of vector code, and fails
+# Read "objdump -d --no-show-raw-insn" of vector code, and fail
 # unless data stays in vector registers between its load and its store.
 #
 # Only instructions that allowed() accepts, in tests/arch/*/allowed.awk, pass. A vector

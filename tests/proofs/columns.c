@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This program puts all 2^32 columns through every implementation, and compares them
- * with the matrix definition.  --vector is for an emulator: it takes only the code
- * that x86-64 does not run, and puts each column through one lane.
+ * All 2^32 columns through every implementation, against the matrix definition
+ *
+ * --vector is for an emulator: it takes only the code that x86-64 does not run, and
+ * puts each column through one lane.
  */
 
 #include <endian.h>
@@ -18,7 +19,7 @@
 #define MAX_LANES	16		/* columns in the widest vector */
 #define MAX_THREADS	256
 
-/* This is one way of calling the library.  Each column is tried in each of its lanes. */
+/* One way of calling the library.  Each column is tried in each of its lanes. */
 struct way {
 	const struct mixcol_impl *impl;		/* NULL for the public functions */
 	int lanes;

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This reads "objdump -dr --no-show-raw-insn" of the library's x86-64 objects.
+# Read "objdump -dr --no-show-raw-insn" of the library's x86-64 objects.
 # Outside init code, only mixcol_run() may branch indirectly, and nothing may call it.
 # As a control, its own indirect branch must be found.
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This compiles libmixcol's loop for short calls by itself, for the proof by
- * disassembly.  In the library it is inlined into functions that have portable code too.
+ * libmixcol's loop for short calls by itself, for the proof by disassembly
+ *
+ * In the library it is inlined into functions that have portable code too.
  */
 
 #include "mixcol_impl.h"

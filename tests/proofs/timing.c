@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This runs one part of the library on data that valgrind takes for undefined, so
- * that it reports each branch and each address that depends on the data.
+ * Run one part of the library on data that valgrind takes for undefined, so that it
+ * reports each branch and each address that depends on the data.
+ *
  * usage: prove-timing IMPLEMENTATION|library|gf_mul
  */
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This module calls the library on a kernel that has no KUnit, with kprobes on a vector
- * driver's two functions to see whether they run.  It loads only if all is as it should be.
+ * Calls to the library with kprobes on a vector driver, to see whether that runs
+ *
+ * The module is for kernels without KUnit, and loads only if all is as it should be.
  */
 
 #define pr_fmt(fmt) "traced: " fmt

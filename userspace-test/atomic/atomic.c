@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This module calls the library from a hard interrupt and from an NMI, on x86 kernels
- * that have no KUnit.  It loads only if every answer is right.
+ * Calls to the library from a hard interrupt and from an NMI
+ *
+ * The module is for x86 kernels without KUnit, and loads only if every answer is right.
  */
 
 #include <asm/apic.h>

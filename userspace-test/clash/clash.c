@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This module registers the names in names= before mixcol can.  It also takes a
- * reference to the first driver that mixcol does register, as an early user would.
+ * A module that registers the names in names= before mixcol can
+ *
+ * It also takes a reference to the first driver that mixcol does register, as an early
+ * user would.
  */
 
 #include <crypto/internal/skcipher.h>

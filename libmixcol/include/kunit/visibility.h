@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's header.  Userspace tests link statically, and need no exports. */
+/* Stand-in for the kernel's header.  Userspace tests link statically, and need no exports. */
 #ifndef _MIXCOL_KUNIT_VISIBILITY_H
 #define _MIXCOL_KUNIT_VISIBILITY_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's header.  Userspace has no kCFI, so assembly needs no types. */
+/* Stand-in for the kernel's header.  Userspace has no kCFI, so assembly needs no types. */
 #ifndef _MIXCOL_LINUX_CFI_TYPES_H
 #define _MIXCOL_LINUX_CFI_TYPES_H
 

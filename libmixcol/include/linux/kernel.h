@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's general helpers; snprintf() is the C library's. */
+/* Stand-ins for the kernel's general helpers; snprintf() is the C library's. */
 #ifndef _MIXCOL_LINUX_KERNEL_H
 #define _MIXCOL_LINUX_KERNEL_H
 

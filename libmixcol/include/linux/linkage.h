@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's macros for functions in assembly. */
+/* Stand-ins for the kernel's macros for functions in assembly */
 #ifndef _MIXCOL_LINUX_LINKAGE_H
 #define _MIXCOL_LINUX_LINKAGE_H
 
@@ -9,7 +9,7 @@
 
 /*
  * The linker keeps a protection only if every object declares that it is compatible.
- * These notes do so for a non-executable stack, x86's CET, and arm64's BTI, PAC and GCS.
+ * The notes below do so for a non-executable stack, x86's CET, and arm64's BTI, PAC and GCS.
  */
 	.pushsection .note.GNU-stack, "", %progbits
 	.popsection

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's header.  shim.h and libmixcol.map decide what is exported. */
+/* Stand-in for the kernel's header.  shim.h and libmixcol.map decide what is exported. */
 #ifndef _MIXCOL_LINUX_MODULE_H
 #define _MIXCOL_LINUX_MODULE_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's header.  The C library has the same string functions. */
+/* Stand-in for the kernel's header.  The C library has the same string functions. */
 #ifndef _MIXCOL_LINUX_STRING_H
 #define _MIXCOL_LINUX_STRING_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's header of integer types. */
+/* Stand-ins for the kernel's integer types */
 #ifndef _MIXCOL_LINUX_TYPES_H
 #define _MIXCOL_LINUX_TYPES_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This stands in for the kernel's little-endian loads and stores. */
+/* Stand-ins for the kernel's little-endian loads and stores */
 #ifndef _MIXCOL_LINUX_UNALIGNED_H
 #define _MIXCOL_LINUX_UNALIGNED_H
 

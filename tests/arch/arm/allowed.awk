@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This defines allowed(), which says which instructions tests/proofs/assembly.awk accepts.
+# The instructions of 32-bit ARM that tests/proofs/assembly.awk accepts
 
 function allowed() {
 	if (op ~ /^v(eor|and|mov\.i8|add\.i8|clt\.s8|shr\.u8|shl\.[si]8|mul\.p8)$/)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# This is what the shell tests need to know of 32-bit ARM.
+# Settings of the shell tests for 32-bit ARM
 
 triple=arm-linux-gnueabihf
 emulated_driver=neon	# the best that qemu-user runs

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This defines allowed(), which says which instructions tests/proofs/assembly.awk accepts.
+# The instructions of arm64 that tests/proofs/assembly.awk accepts
 
 function allowed() {
 	if (op ~ /^(aesi?mc|movi|eor|and|add|shl|ushr|cmlt|pmul)$/ && args ~ /^v/)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# This is what the shell tests need to know of arm64.
+# Settings of the shell tests for arm64
 
 triple=aarch64-linux-gnu
 emulated_driver=ce	# the best that qemu-user runs

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This defines allowed(), which says which instructions tests/proofs/assembly.awk accepts.
+# The instructions of POWER that tests/proofs/assembly.awk accepts
 
 function allowed() {
 	return op ~ /^(vn?cipher(last)?|vperm|vxor|vspltisb|lvsl|lxvd2x|stxvd2x)$/ ||

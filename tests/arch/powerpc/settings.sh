@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# This is what the shell tests need to know of POWER.
+# Settings of the shell tests for POWER
 
 triple=powerpc64le-linux-gnu
 emulated_driver=p8	# the best that qemu-user runs

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This defines allowed(), which says which instructions tests/proofs/assembly.awk accepts.
+# The instructions of RISC-V that tests/proofs/assembly.awk accepts
 
 function allowed() {
 	# vaes*.vs on v8 or v16 with the key in v24, also where objdump has no names for them

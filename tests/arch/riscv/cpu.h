@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This tells the userspace tests which drivers the CPU can run.  expect.h includes it. */
+/* The drivers that the CPU can run, for the userspace tests; included by expect.h */
 
 #include "hwprobe.h"
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# This is what the shell tests need to know of RISC-V.
+# Settings of the shell tests for RISC-V
 
 triple=riscv64-linux-gnu
 emulated_driver=zvkned	# the best that qemu-user runs

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This defines allowed(), which says which instructions tests/proofs/assembly.awk accepts.
+# The instructions of x86-64 that tests/proofs/assembly.awk accepts
 
 function allowed(  vector, offset) {
 	vector = "%[xyz]mm[0-9]+"

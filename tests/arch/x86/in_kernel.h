@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This tells a test module what the CPU has, and lets it begin a kernel-mode FPU section. */
+/* The drivers that the CPU can run, and a kernel-mode FPU section, for test modules */
 
 #include <asm/cpufeature.h>
 #include <asm/fpu/api.h>

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# This is what the shell tests need to know of x86-64.
+# Settings of the shell tests for x86-64
 
 triple=x86_64-linux-gnu
 # The proof by disassembly must catch each of these instructions.
