@@ -19,7 +19,7 @@ char *path_beside(const char *path, const char *base)
 {
 	size_t len = strlen(path);
 
-	while (len && !strchr(SEPARATORS, path[len - 1]))
+	while (len && !strchr(PATH_SEPARATORS, path[len - 1]))
 		len--;
 	return strcat(memcpy(xzalloc(len + strlen(base) + 1), path, len), base);
 }

@@ -15,7 +15,7 @@
 #endif
 
 #ifdef _WIN32
-#define SEPARATORS	"/\\:"
+#define PATH_SEPARATORS	"/\\:"
 #define END_OF_INPUT	"Ctrl-Z and Enter"
 
 /* The command's file names are UTF-8, and Windows takes all names only as UTF-16. */
@@ -28,7 +28,7 @@ int replace_file(const char *from, const char *to);
 #define fsync			_commit
 #define putchar_unlocked	putchar
 #else
-#define SEPARATORS	"/"
+#define PATH_SEPARATORS	"/"
 #define END_OF_INPUT	"Ctrl-D"
 #endif
 
