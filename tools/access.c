@@ -7,7 +7,7 @@
 #ifdef __linux__
 #include <sys/xattr.h>
 
-/* Returns 1 if there was an ACL to copy, 0 if neither file has one now, or -1. */
+/* Copy the ACL.  Return 1 if there was one, 0 if neither file has one now, or -1. */
 static int copy_acl(int from, int to)
 {
 	bool nfs = fgetxattr(from, "system.nfs4_acl", NULL, 0) > 0;
@@ -23,7 +23,7 @@ static int copy_acl(int from, int to)
 	return errno == ENODATA || errno == ENOTSUP ? 0 : -1;
 }
 
-/* ACLs are copied last.  Capabilities and signatures belong to the old contents. */
+/* ACLs are left to copy_acl().  Capabilities and signatures belong to the old contents. */
 static bool is_copied(const char *name)
 {
 	return strncmp(name, "system.", strlen("system.")) && strcmp(name, "security.capability") &&
@@ -87,7 +87,7 @@ static bool copy_attributes(int from, int to)
 }
 #endif
 
-/* The same for macOS, where ENOENT means that the file has no ACL, and for FreeBSD */
+/* Copy the ACL, as for Linux.  On macOS, ENOENT means that the file has none. */
 static int copy_acl(int from, int to)
 {
 	acl_t old = acl_get_fd(from), acl = !old && errno == ENOENT ? acl_init(0) : old;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header declares the parts of the command.  On an error, each prints it and exits. */
+/* The parts of the command.  On an error, each function prints it and exits. */
 #ifndef _MIXCOL_COMMAND_H
 #define _MIXCOL_COMMAND_H
 
@@ -52,7 +52,7 @@ int multiply(char **words, int count, const struct format *format);
 
 /* key.c: input_key() returns the key's length. */
 size_t input_key(u8 *key, char *word, const struct format *format);
-/* Under --rows, rows_if_flat has a block read by rows even if it is not laid out as a grid. */
+/* If rows_if_flat is set, --rows applies even to a block that is not laid out as a grid. */
 void input_block(u8 *block, const struct source *source, const struct format *format,
 		 bool rows_if_flat);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file is mixcol explain, which shows the matrix product as one works it on paper. */
+/* mixcol explain: the matrix product, as one works it on paper */
 
 #include "command.h"
 
@@ -19,7 +19,7 @@ void show_doublings(u8 *powers, int count)
 	}
 }
 
-/* k times the byte is the XOR of the doublings that k's bits pick. */
+/* Print and return k times the byte: the XOR of the doublings that the bits of k select. */
 u8 show_product(const u8 *powers, u8 k)
 {
 	const char *sign = "=";

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file reads the input: from the arguments, as one whole text, or as a binary stream. */
+/* Input: from the arguments, as one whole text, or as a binary stream */
 
 #include <time.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The mixcol command: its options, and which part runs */
+/* The mixcol command: options and subcommands */
 
 #include <getopt.h>
 
@@ -60,7 +60,7 @@ static const char usage[] =
 	"The exit status is 0, or 1 if a claim is wrong, or 2 on an error or in doubt.\n"
 	BUILD_NOTE;
 
-/* Those before LOCAL take a value. */
+/* Options.  Those before LOCAL take a value. */
 enum {
 	INPUT, OUTPUT, DRIVER, CLAIMED, FIELDS, KEY, LATENCY,
 	LOCAL, INVERSE, HEX, DECIMAL, BINARY, ROWS, COLUMNS, RAW, REVERSED,
@@ -112,7 +112,7 @@ static __noreturn void print_and_exit(const char *text)
 
 static void parse_options(int argc, char **argv)
 {
-	/* Only this can lack a value; musl's getopt_long() has moved it by then. */
+	/* Only the last argument can lack a value.  Save it before musl's getopt moves it. */
 	const char *last = argv[argc - 1];
 	int c;
 
@@ -149,7 +149,7 @@ static void parse_options(int argc, char **argv)
 		die("--hex, --decimal and --binary contradict each other");
 }
 
-/* Once the arguments are known to be right */
+/* Open the input, the output and the engine, once the arguments have been checked. */
 static void start(enum place place)
 {
 	input_open(values[INPUT]);
@@ -219,7 +219,7 @@ static int run_explain(enum mixcol_dir dir)
 	return 0;
 }
 
-/* Return this call of check, as a shell would take it.  The text stays, and the output goes. */
+/* Return this call of check without -o and --fields, quoted for a shell. */
 static const char *call_to_paste(void)
 {
 	static char *call;
@@ -247,10 +247,10 @@ static size_t parse_latency(const char *word)
 
 static size_t read_check_key(u8 *key, char *word, bool is_for_log)
 {
-	/* The judges try a key both as it is written and by rows. */
+	/* check tries a key both as it is written and by rows. */
 	struct format flat = { .hex = true, .columns = format.rows || format.columns };
 
-	/* A log's base is its program's choice, so its key may be in hex all the same. */
+	/* A log may be in another base than its key, so accept a key in plain hex. */
 	if (!is_for_log || strlen(word) > 2 * AES_MAX_KEY ||
 	    word[strspn(word, "0123456789abcdefABCDEF")]) {
 		flat.hex = format.hex;
@@ -320,7 +320,7 @@ static int run_drivers(enum mixcol_dir dir)
 static const struct command {
 	const char *name;
 	int (*run)(enum mixcol_dir dir);
-	unsigned int options;	/* beside ALWAYS; any other would be ignored, so is an error */
+	unsigned int options;	/* accepted options, besides ALWAYS */
 	bool words;
 	bool inverse;
 } commands[] = {

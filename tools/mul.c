@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file is mixcol mul, which works one product and guesses what gave a wrong one. */
+/* mixcol mul: the working of one product, and guesses at what gave a wrong one */
 
 #include "command.h"
 #include "model.h"

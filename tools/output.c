@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file writes the result to standard output, or to what -o names.  A regular file
- * is replaced only on success: the result goes to a new file, which then takes its name.
+ * Output, to standard output or to the file of -o
+ *
+ * A regular file is replaced only on success: the result goes to a new file, which then
+ * takes its name.
  */
 
 #include "command.h"
@@ -47,7 +49,7 @@ static void redirect(int fd)
 	close(fd);
 }
 
-/* Unlike mkstemp(), this lets the umask or the directory's default ACL act on the mode. */
+/* Avoid mkstemp(), which keeps the umask and the default ACL from deciding the mode. */
 static void redirect_to_temporary(int mode)
 {
 	char base[32], *path = NULL;

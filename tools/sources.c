@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file reads the texts that mixcol check was given, and hands them on to be judged. */
+/* Reading of the texts that mixcol check judges */
 
 #include "check.h"
 #include "command.h"
 #include "log.h"
 
-#define MAX_RETRY	65536	/* bytes of text that are tried in another base */
+#define MAX_RETRY	65536	/* size of the largest text that is tried in another base */
 
 /* What a choice of base for each side makes of the claim */
 enum outcome { UNREADABLE, UNLIKE_LENGTHS, WRONG, RIGHT };

@@ -56,7 +56,7 @@ bool same_file(int a, int b);
  */
 int open_existing(const char *path, char **file);
 
-/* Give the new file "to", named path, the access of "from".  Returns NULL, or why it cannot. */
+/* Give the new file "to", named path, the access of "from".  Return NULL, or why it cannot. */
 const char *copy_access(int from, int to, const char *path);
 
 #endif /* _MIXCOL_SYSTEM_H */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file has what all parts of the command use: errors, memory and quoting. */
+/* Errors, memory and quoting, for all parts of the command */
 
 #include "util.h"
 
@@ -54,7 +54,7 @@ int utf8_char(const u8 *s, size_t size, u32 *c)
 	return *c < least[n] ? 0 : n;
 }
 
-/* Control characters and marks of text direction could disguise a message, so get escapes. */
+/* Control characters and marks of text direction could disguise a message, so are escaped. */
 static bool is_shown(u32 c)
 {
 	static const u32 hidden[][2] = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This header declares the small helpers that all parts of the command use. */
+/* Helpers for all parts of the command */
 #ifndef _MIXCOL_UTIL_H
 #define _MIXCOL_UTIL_H
 
@@ -8,7 +8,7 @@
 
 #define STATE_SIZE	16
 
-#define VECTORS		512	/* states that "mixcol vectors" prints */
+#define VECTORS		512	/* number of states that "mixcol vectors" prints */
 #define VARIED_STATE	"d4bf5d30e0b452aeb84111f11e2798e5"	/* FIPS 197, appendix B */
 
 #define EXIT_WRONG	1
@@ -22,7 +22,7 @@ void *xrealloc(void *p, size_t size);
 void *xzalloc(size_t size);
 char *xstrdup(const char *s);
 
-/* Decode the UTF-8 character at s into *c.  Returns its length, or 0 if it is invalid. */
+/* Decode the UTF-8 character at s into *c.  Return its length, or 0 if it is invalid. */
 int utf8_char(const u8 *s, size_t size, u32 *c);
 
 /*

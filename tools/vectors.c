@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file is mixcol vectors, which prints states whose answers give a fault away.  Users
- * keep answers to them, so they are the same in every release.
+ * mixcol vectors: states whose results reveal an implementation's fault
+ *
+ * Users keep those results, so the states are the same in every release.
  */
 
 #include "command.h"

@@ -8,7 +8,7 @@
 
 #define handle_of(fd)	((HANDLE)_get_osfhandle(fd))
 
-/* The result is never freed, as a run has only a few names. */
+/* The result is never freed, since a run converts only a few names. */
 wchar_t *utf16(const char *name)
 {
 	size_t size = strlen(name) + 1;

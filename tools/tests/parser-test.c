@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This tests the reader on chosen texts and seeded round trips.  usage: parser-test [SEED] */
+/* Tests of the reader, on chosen texts and seeded round trips.  usage: parser-test [SEED] */
 
 #include <iconv.h>
 #include <time.h>
@@ -16,7 +16,7 @@ static const struct format binary = { .binary = true };
 static const struct format hex_columns = { .hex = true, .columns = true };
 static const struct format decimal_columns = { .decimal = true, .columns = true };
 
-/* Each is db 13 53 45. */
+/* Spellings of db 13 53 45 */
 static const char *const understood[] = {
 	"db135345", "DB 13 53 45", "0xdb, 0x13, 0x53, 0x45", "{db} {13} {53} {45}",
 	"db:13:53:45", "\\xdb\\x13\\x53\\x45", "0xdb135345", "32'hdb13_5345", "'hdb135345",
@@ -147,7 +147,7 @@ static const char *const refused[][2] = {
 	{ "db\24013 53 45", "save it as UTF-8" },
 };
 
-/* First lines that are data with a slip, and must not be skipped as a title or a label */
+/* First lines that are mistyped data, and must not be skipped as a title or a label */
 static const char *const mistyped[] = {
 	"d4bf5d3Oe0b452aeb84111f11e2798e5", "OO112233445566778899aabbccddeeff", "d4bf5d3o",
 	"OOOOOOOO", "oooooooo", "ffOOffOO", "OlOlOlOl", "O1 O1 O1 O1", "OO OO OO OO", "Ol,Ol,Ol,Ol",
@@ -193,7 +193,7 @@ static void expect_refusal(const char *input, const struct format *format, const
 	text_free(&text);
 }
 
-/* Valid hex, with a note that has this in it; or, for NULL, with none */
+/* Expect valid hex with a note that contains part, or with no note if part is NULL. */
 static void expect_note(const char *input, const char *part)
 {
 	struct text text;
@@ -413,7 +413,7 @@ static void expect_linear_time(const char *piece, size_t times, const struct for
 		printf("# %.3f s, and then %.3f s\n", small, large);
 }
 
-/* This is a dump of zeros, which has a star for all lines but the first. */
+/* Expect a dump of zeros to read, with a star for all lines but the first. */
 static void expect_zeros(const char *first, const char *end, size_t len)
 {
 	char *text = repeated(first, " 00", STATE_SIZE, end);

@@ -80,7 +80,7 @@ while IFS=$'\t' read -r direction key input claimed cause; do
 done < <(grep -v '^#' "$top/tools/tests/ciphertexts.tsv")
 ok "every ciphertext ran" test $row = ${#wanted[@]}
 
-# These are the key, the input and the output of FIPS 197, appendix B, and the same by rows.
+# The key, the input and the output of FIPS 197, appendix B, and the same by rows
 key=2b7e151628aed2a6abf7158809cf4f3c
 block=(3243f6a8885a308d313198a2e0370734 3925841d02dc09fbdc118597196a0b32)
 key_by_rows=2b28ab097eaef7cf15d2154f16a6883c

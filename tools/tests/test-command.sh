@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash disable=SC2317,SC2016
 # The mixcol command as its users meet it. usage: test-command.sh [--local]
-# parser-test.c has the many ways to write bytes.
+# parser-test.c and test-text.sh have the many ways to write bytes.
 
 # shellcheck source=tests/tap.sh
 . tap.sh

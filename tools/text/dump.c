@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file reads the dumps of xxd, hexdump -C, od, gdb and print_hex_dump().  A text counts
- * as a dump only if its offsets agree with the bytes between them.
+ * The dumps of xxd, hexdump -C, od, gdb and print_hex_dump()
+ *
+ * A text counts as a dump only if its offsets agree with the bytes between them.
  */
 
 #include "reader.h"
@@ -43,7 +44,7 @@ static const struct token *find_offset(struct row *r, const struct token *t)
 	return NULL;
 }
 
-/* Say whether the rest of the line shows the bytes as characters; flip reverses each group. */
+/* Test whether p shows the bytes as characters.  XOR with flip reverses each group. */
 static bool shows(const struct row *r, const char *p, size_t flip)
 {
 	bool bars = is_one_of(*p, "|>");

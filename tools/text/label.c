@@ -5,7 +5,7 @@
 
 #include "reader.h"
 
-/* What could be most of a column has no place in a title or a label. */
+/* Number of digits in a row that make a title or a label count as data */
 #define LABEL_DIGITS	6
 
 static size_t digits_in(const struct token *t)
@@ -27,7 +27,7 @@ static bool is_false_digit(const char *p)
 	return false;
 }
 
-/* Test for a word that is data but for slips: O for 0 anywhere, or a few others in a long one. */
+/* Test for mistyped data: O for 0 in any word, or a few other letters in a long one. */
 static bool is_mistyped(const struct token *t)
 {
 	const char *p = t->at + (*t->at == '$');
@@ -50,7 +50,7 @@ static bool is_mistyped(const struct token *t)
 	return figures && !others && chars > 1;
 }
 
-/* Prose: it starts with a word, or has more words than numbers. */
+/* Test for prose, which starts with a word or has more words than numbers. */
 static bool is_title(const struct token *t)
 {
 	size_t words = 0, numbers = 0, run = 0;
@@ -74,7 +74,7 @@ static bool is_title(const struct token *t)
 	return starts_with_word || words > numbers;
 }
 
-/* As r0,r1,r2,r3 or w x y z: none starts with a digit, and most could not be bytes. */
+/* Test for names that cannot all be bytes, as in r0,r1,r2,r3 or w x y z. */
 static bool is_header(const struct token *t)
 {
 	int names = 0;
@@ -138,7 +138,7 @@ static size_t count_names(const struct token *t)
 	return is_first_index(&first, t) || is_first_index(&second, t + n - 1) ? n : 0;
 }
 
-/* Names that are numbers too: a0 a1 a2 a3, a3 a2 a1 a0, a b c d or 0 1 2 3, in one set or more */
+/* Test for one or more runs of names such as a0 a1 a2 a3, a3 a2 a1 a0, a b c d or 0 1 2 3. */
 bool is_counting_header(const struct token *t)
 {
 	size_t n;
@@ -153,7 +153,7 @@ bool is_counting_header(const struct token *t)
 	return false;
 }
 
-/* A title, a date or a table's header, if it stands above the data */
+/* Test whether a line above the data is a title, a date or a table's header. */
 bool is_heading(const struct lexer *x)
 {
 	const struct token *t = x->tokens, *data = skip_label(t);
@@ -169,7 +169,7 @@ bool is_heading(const struct lexer *x)
 					(!t->numeric && is_counting_header(t + 1)));
 }
 
-/* As r3,r2,r1,r0: a name that is repeated with a lower number */
+/* Test for a name that is repeated with a lower number, as in r3,r2,r1,r0. */
 static bool has_falling_index(const char *p)
 {
 	const char *stem = "";
@@ -207,13 +207,13 @@ bool counts_down(const struct lexer *x)
 	return has_falling_index(x->start);
 }
 
-/* "u8 state[16] = {", or anything before VHDL's := */
+/* Test whether the data follows a declaration: "u8 state[16] = {", or VHDL's :=. */
 bool is_declaration(const struct token *data)
 {
 	return is_equals(data - 1) && (data->gap & OPENING || *data[-1].at == ':');
 }
 
-/* The data of "u8 a[16] = {", whose type and name could pass for bytes; else NULL */
+/* Return the data after "u8 a[16] = {", whose type and name could pass for bytes, or NULL. */
 static const struct token *skip_type(const struct token *t)
 {
 	if (!t->numeric || isxdigit((u8)*t->at))
@@ -223,7 +223,7 @@ static const struct token *skip_type(const struct token *t)
 	return is_equals(t) && is_declaration(t + 1) ? t + 1 : NULL;
 }
 
-/* Up to the last colon or equals sign before the numbers, or else up to the numbers */
+/* A label ends at the last colon or equals sign before the numbers, or else at the numbers. */
 const struct token *skip_label(const struct token *t)
 {
 	const struct token *start = t + (t->kind == TIME), *sign = NULL, *numbers = NULL;
@@ -233,7 +233,7 @@ const struct token *skip_label(const struct token *t)
 		return skip_type(start);
 	if (start->kind != WORD || !(isalpha((u8)*start->at) || *start->at & 0x80))
 		return NULL;
-	/* s0 may be a byte with a slip in it, unless a sign follows. */
+	/* s0 may be a mistyped byte, unless a colon or an equals sign follows. */
 	if (start->numeric && width(start) > 1 &&
 	    (isxdigit((u8)*start->at) || !is_one_of(*skip_spaces(start->end), ":=")))
 		return NULL;
@@ -241,7 +241,7 @@ const struct token *skip_label(const struct token *t)
 		bool numeric = t->kind != MARK && (t->numeric || isdigit((u8)*t->at) ||
 						   (width(t) >= 8 && is_mistyped(t)));
 
-		/* Not the colons of "db:13" or of "INFO:root:state" */
+		/* The colons of "db:13" and of "INFO:root:state" end no label. */
 		if (is_equals(t - 1) || t->gap & (digits ? LABEL_COLON : COLON))
 			sign = t->kind == WORD && !numeric && t->at[-1] == ':' ? NULL : t;
 		if (t->kind == END || (t->kind == WORD && !numeric && digits > 3))
@@ -257,7 +257,7 @@ const struct token *skip_label(const struct token *t)
 	       numbers : NULL;
 }
 
-/* Whether a label is the last one, but for numbers that count on or start again as in the first */
+/* Test whether a label repeats the last, except for numbers that count on or start again. */
 bool label_follows(const char *label, const char *last, const char *first, size_t len,
 		   size_t last_len)
 {

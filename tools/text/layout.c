@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file judges the lines of a text together: offsets that count up, wrapping and grids. */
+/* Checks across the lines of a text: offsets that count up, wrapping and length */
 
 #include "reader.h"
 

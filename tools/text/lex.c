@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file cuts each line into tokens, and passes over what only decorates a number. */
+/* Splitting of lines into tokens, without the quotes, casts and markup around numbers */
 
 #include "reader.h"
 
-#define FRAME		" +-=|:"	/* a line of these alone is a frame or a rule */
-#define MAX_TOKENS	65536	/* or a few more: a longer line is cut between states */
+#define FRAME		" +-=|:"	/* the characters of a table's frame */
+#define MAX_TOKENS	65536	/* A longer line is cut at the end of the next state. */
 
 struct lexer lexer_on(const char *text, const struct format *format)
 {
@@ -47,7 +47,7 @@ static const char *latex_end(const char *p)
 	return NULL;
 }
 
-/* These words of source code say "these are bytes", and nothing about values or order. */
+/* Words of source code that only mean "bytes", and imply no value or order */
 static const char *const byte_types[] = {
 	"byte", "Byte", "sbyte", "bytes", "bytearray", "char", "unsigned", "signed", "uint8_t",
 	"int8_t", "uint8", "int8", "u8", "i8", "UInt8", "Uint8Array", "byteArrayOf", "toByte",

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file reads one number in any notation of its base, or says why a word is no number. */
+/* One number in any notation of its base, or the reason why a word is no number */
 
 #include "reader.h"
 
@@ -61,12 +61,12 @@ static const char *lex_string(struct lexer *x, struct token *t, const char *open
 	return NULL;
 }
 
-/* These are the digits of a number, without its prefix and suffix. */
+/* The digits of a number, without its prefix and suffix */
 struct digits {
 	const char *at, *end;
 	size_t count;
 	unsigned long size;	/* in bits, where Verilog gives it */
-	int base;		/* that its prefix names, or 0 */
+	int base;		/* the base that its prefix names, or 0 */
 };
 
 static const char *digits_end(const char *p)
@@ -140,7 +140,7 @@ static void strip_suffix(struct token *t, struct digits *d, int base)
 	d->end = end;
 }
 
-/* Count the digits, and say whether each is of this base or stands for an unknown one. */
+/* Count the digits, and test whether each is of this base or stands for an unknown one. */
 static bool count_digits(struct token *t, struct digits *d, int base)
 {
 	bool figures = false, letters = false;

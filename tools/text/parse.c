@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file turns a text into bytes, by the first of several readings that fits it. */
+/* Text to bytes, by the first of several readings that fits */
 
 #include "reader.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file words the errors and notes of the reader, with their lines and columns. */
+/* Errors and notes of the reader, with their lines and columns */
 
 #include <stdarg.h>
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file reads text that holds bytes and little else.  Offsets, labels and a dump's
- * characters are often made of hex digits too, but are written differently from the bytes
- * beside them.  So the numbers of a line must be written alike.
+ * Text that holds bytes and little else
+ *
+ * Offsets, labels and a dump's characters are often made of hex digits too, but are written
+ * differently from the bytes beside them.  So the numbers of a line must be written alike.
  */
 
 #include "ambiguity.h"
@@ -16,8 +17,8 @@ struct reading {
 	struct suspicions suspicions;
 	const char *first_label, *label, *bare;
 	size_t first_label_len, label_len;
-	u64 counter[2];			/* the last line's, read as decimal and as hex */
-	unsigned int counters;		/* the lines on which it has counted */
+	u64 counter[2];			/* the last line's first number, in decimal and hex */
+	unsigned int counters;		/* number of lines on which it has counted up */
 };
 
 #define fail(r, at, ...) \
@@ -112,7 +113,7 @@ static bool read_numbers(struct reading *r, const struct token *first)
 	return true;
 }
 
-/* Returns the data after any label, or NULL with the error set. */
+/* Return the data after any label, or NULL with the error set. */
 static const struct token *read_label(struct reading *r)
 {
 	const struct token *t = r->x->tokens, *data = skip_label(t), *last;
@@ -146,7 +147,7 @@ static const struct token *read_label(struct reading *r)
 	return data;
 }
 
-/* Say whether the line's first number is one more than that of the line before. */
+/* Test whether the line's first number is one more than that of the line before. */
 static bool counts_on(struct reading *r, const struct token *t)
 {
 	bool counts = !r->counters;
@@ -221,7 +222,7 @@ static bool is_starting(const struct lexer *x)
 	return data->kind != END && data->unknown && !x->format.partial;
 }
 
-/* Leave the lexer on the first line of data.  If all look like headings, none is. */
+/* Move to the first line of data, or back to the start if every line looks like a heading. */
 static bool skip_headings(struct reading *r)
 {
 	const char *first = NULL, *disorder = NULL;
@@ -303,7 +304,7 @@ static bool read_lines(struct reading *r, bool counter)
 	return (!x->latex || check_matrix(r)) && end_layout(r->text, &r->layout, &x->format);
 }
 
-/* With a counter, each line starts with a number that is no data. */
+/* If counter is set, skip the first number of each line, which must count up. */
 enum verdict read_plain(struct text *text, struct lexer *x, bool counter)
 {
 	struct reading r = { text, x, { x->text } };

@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header joins the parts of the reader.  decode.c makes the characters plain, and
- * lex.c cuts each line into tokens, with number.c.  Those are read as plain text (plain.c,
- * with label.c and layout.c), as a dump (dump.c), or as a log (log.c).
+ * The parts of the reader
+ *
+ * decode.c makes the characters plain, and lex.c cuts each line into tokens, with number.c.
+ * The tokens are read as plain text (plain.c, with label.c, layout.c and ambiguity.c), as a
+ * dump (dump.c), or as a log (../logs/).
  *
  * From decode.c on, every line ends with '\n', and the text with a NUL.
  */
@@ -36,24 +38,24 @@ struct token {
 	const char *flaw;	/* why a word or a mark is no number, if more can be said */
 	u32 first, len;		/* a number's bytes, among the line's */
 	u16 gap;		/* the separators before it */
-	u8 commas;		/* how many of those are commas, semicolons or, in a log, bars */
+	u8 commas;		/* number of table cells that those end */
 	u8 kind, style;
-	bool numeric;		/* a number, or a word that is one but for a slip */
-	bool unknown;		/* it has x, z or U for a digit */
-	bool widened;		/* it could be a signed char, as printf() widens it */
+	bool numeric;		/* a number, or a mistyped one */
+	bool unknown;		/* with x, z or U for a digit */
+	bool widened;		/* like a signed char that printf() has widened */
 };
 
-/* A lexer holds its place in the text, and the tokens and bytes of the line just read. */
+/* A place in the text, with the tokens and bytes of the line just read */
 struct lexer {
 	const char *text, *next;
 	struct format format;
 	bool latex;
-	bool prose;		/* it is a log, so # and // do not start comments */
+	bool prose;		/* a log, in which # and // do not start comments */
 	bool narrow;		/* a widened char is one byte */
 
 	const char *start, *comment;
 	const char *unclosed;	/* the end of the last line on which a comment did not close */
-	size_t number;		/* of the line */
+	size_t number;		/* line number */
 	bool cut, continued;	/* a very long line is cut, and continued as the next */
 	struct token *tokens;	/* the last is END */
 	u8 *bytes, *known;
@@ -84,7 +86,7 @@ static inline const char *skip_spaces(const char *p)
 	return p + strspn(p, " ");
 }
 
-/* This is strspn(), but stops at most, so that calls along a line do not take quadratic time. */
+/* Do as strspn(), with a limit, so that calls along a line do not take quadratic time. */
 static inline size_t span(const char *p, const char *set, size_t most)
 {
 	size_t n = 0;
@@ -127,7 +129,7 @@ bool refuse_token(struct text *text, const struct lexer *x, const struct token *
 const char *quote_span(const char *start, const char *end);
 __printf(2, 3) void note(struct text *text, const char *fmt, ...);
 
-/* decode.c: returns UTF-8 from malloc(), or NULL with the error set. */
+/* decode.c: return UTF-8 from malloc(), or NULL with the error set. */
 char *decode_text(struct text *text, const u8 *input, size_t size, bool is_log);
 
 /* lex.c: lex_line() returns false at the end of the text. */
@@ -152,14 +154,14 @@ bool is_declaration(const struct token *data);
 bool label_follows(const char *label, const char *last, const char *first, size_t len,
 		   size_t last_len);
 
-/* This describes the data of one line. */
+/* The data of one line */
 struct line {
 	const char *at;
 	size_t number, len;
 	size_t first_len;	/* the bytes in its first number */
 };
 
-/* layout.c: this is what the lines with data have in common so far. */
+/* layout.c: what the lines with data have in common so far */
 struct layout {
 	const char *all;
 	size_t count;
@@ -179,7 +181,7 @@ bool end_layout(struct text *text, const struct layout *l, const struct format *
 enum verdict { NOT_MINE, REFUSED, READ };
 
 enum verdict read_plain(struct text *text, struct lexer *x, bool counter);
-/* If first_width is not 0, the first offset must have so many digits. */
+/* If first_width is not 0, the first offset must have that many digits. */
 enum verdict read_dump(struct text *text, struct lexer *x, int base, size_t first_width);
 
 #endif /* _MIXCOL_READER_H */

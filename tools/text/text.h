@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* This turns text as people paste it into bytes.  Documentation/command.rst has the rules. */
+/* Bytes from text as people paste it.  Documentation/command.rst has the rules. */
 #ifndef _MIXCOL_TEXT_H
 #define _MIXCOL_TEXT_H
 
@@ -12,10 +12,10 @@
 
 struct format {
 	bool decimal, binary;
-	bool hex;		/* the base was stated; with none stated, hex is assumed */
+	bool hex;		/* --hex was given; without it, hex is only assumed */
 	bool rows;		/* states are 4x4 grids */
 	bool reversed;		/* byte 0 comes last; parse_text() leaves that to its caller */
-	bool columns;		/* four lines of four bytes are no grid */
+	bool columns;		/* each four bytes are a column, even in a grid */
 	bool sized;		/* the caller checks the length, so base 2 cannot pass for hex */
 	bool partial;		/* a result: bytes may be left out or unknown, and the end short */
 };
@@ -26,11 +26,11 @@ enum { LEFT_OUT, KNOWN, UNKNOWN };
 struct text {
 	u8 *bytes;		/* in memory order, also under --rows */
 	u8 *known;		/* for each byte, one of the above */
-	size_t len;		/* whole columns */
-	size_t written;		/* before any filling */
+	size_t len;		/* in bytes, filled up to whole columns */
+	size_t written;		/* the length before that filling */
 	size_t room;
-	bool *line_ends;	/* for each column: does a line end with it? */
-	bool is_grid;		/* laid out in fours of four bytes, whether rows or columns */
+	bool *line_ends;	/* for each column, whether a line ends with it */
+	bool is_grid;		/* laid out like a 4x4 grid */
 	bool is_ambiguous;	/* refused only because it has two readings */
 	char error[400];
 	char notes[2][200];	/* what was skipped above the data, and before it */
@@ -61,7 +61,7 @@ static inline int byte_width(const struct format *format)
 	return format->binary ? 8 : 2 + format->decimal;
 }
 
-/* Returns false with text->error set.  Either way, text_free() must follow. */
+/* Parse the input, or return false with text->error set.  Either way, call text_free(). */
 bool parse_text(struct text *text, const void *input, size_t size, const struct format *format);
 void text_free(struct text *text);
 
