@@ -83,7 +83,7 @@ static void check_base(char **words, bool right)
 	if (right_in_decimal && !right)
 		die("the claim is right in decimal and wrong in hex; use --decimal or --hex");
 	if (right && !right_in_decimal && n[0] * n[1] == n[2])
-		die("the claim is right in hex, but is also the product of plain decimal integers; use --hex or --decimal");
+		die("the claim is right in hex, and for decimal integers; use --hex or --decimal");
 }
 
 int multiply(char **words, int count, const struct format *format)

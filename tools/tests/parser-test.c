@@ -31,7 +31,7 @@ static const char *const understood[] = {
 	"\ufeffdb\u00a013\u200953\u202f45\r\n\r\n", "\u201cdb\u200b 13 53 45\u201d",
 	"\uff44\uff42 13 53 45", "db 13 53 45 # caf\xe9 \032\033", "db\r13\r53\r45", "db1353\n45",
 	"FIPS 197 C.1, round 1:\n=====\ndb135345", "Exported 2026-12-21\ndb135345",
-	"Pr\xfc" "fung\ndb135345", "#a0,a1,a2,a3\n#exported 20261221\ndb135345",
+	"Pr\374fung\ndb135345", "#a0,a1,a2,a3\n#exported 20261221\ndb135345",
 	"col0,col1,col2,col3\ndb,13,53,45",
 	/* Dumps */
 	"00000000: db13 5345                                ..SE",

@@ -310,9 +310,9 @@ signalled() {
 	exec 6>killed/pipe
 	# More than a pipe holds, so the command has begun to read.
 	head -c 262144 /dev/zero >&6
-	kill -s "$1" $pid
+	kill -s "$1" "$pid"
 	exec 6>&-
-	wait $pid
+	wait "$pid"
 	echo $?
 }
 for signal in HUP TERM XCPU ALRM VTALRM PROF USR1 USR2 ABRT SYS IO 40; do

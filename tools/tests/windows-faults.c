@@ -9,24 +9,25 @@
 #include <string.h>
 #include <windows.h>
 
-/* The function that a wrapper stands for, and the pointer through which the command calls it */
-#define REAL(name) \
-	((typeof(&name))(void *)GetProcAddress(GetModuleHandleA("kernel32"), #name))
-#define WRAP(name, wrapper)	typeof(&name) __wrap___imp_##name = wrapper
+static void *real_function(const char *name)
+{
+	return GetProcAddress(GetModuleHandleA("kernel32"), name);
+}
 
 static bool is_fault(const char *name)
 {
 	return getenv("FAULT") && !strcmp(getenv("FAULT"), name);
 }
 
-static BOOL WINAPI get_mode(HANDLE file, DWORD *mode)
+static BOOL WINAPI get_mode(HANDLE file, void *mode)
 {
-	return is_fault("ctrl-c") || is_fault("ctrl-z") || REAL(GetConsoleMode)(file, mode);
+	typeof(GetConsoleMode) *real = real_function("GetConsoleMode");
+
+	return is_fault("ctrl-c") || is_fault("ctrl-z") || real(file, mode);
 }
-WRAP(GetConsoleMode, get_mode);
 
 /* Type the input, and then the key that FAULT names. */
-static BOOL WINAPI read_console(HANDLE file, void *buf, DWORD size, DWORD *n, void *control)
+static BOOL WINAPI read_console(HANDLE file, void *buf, DWORD size, LPDWORD n, void *control)
 {
 	if (ReadFile(file, buf, size, n, NULL) && *n)
 		return TRUE;
@@ -34,10 +35,11 @@ static BOOL WINAPI read_console(HANDLE file, void *buf, DWORD size, DWORD *n, vo
 	SetLastError(is_fault("ctrl-c") ? ERROR_OPERATION_ABORTED : 0);
 	return TRUE;
 }
-WRAP(ReadConsoleA, read_console);
 
 static BOOL WINAPI get_info(HANDLE file, FILE_INFO_BY_HANDLE_CLASS what, void *info, DWORD size)
 {
+	typeof(GetFileInformationByHandleEx) *real = real_function("GetFileInformationByHandleEx");
+
 	if (what == FileStreamInfo && is_fault("streams")) {
 		((FILE_STREAM_INFO *)info)->NextEntryOffset = 64;
 		return TRUE;
@@ -46,6 +48,10 @@ static BOOL WINAPI get_info(HANDLE file, FILE_INFO_BY_HANDLE_CLASS what, void *i
 		memset(info, is_fault("zero-ids") ? 0 : 0xff, size);
 		return TRUE;
 	}
-	return !is_fault("no-ids") && REAL(GetFileInformationByHandleEx)(file, what, info, size);
+	return !is_fault("no-ids") && real(file, what, info, size);
 }
-WRAP(GetFileInformationByHandleEx, get_info);
+
+/* The pointers through which a program calls the functions of a DLL */
+void *__wrap___imp_GetConsoleMode = get_mode;
+void *__wrap___imp_ReadConsoleA = read_console;
+void *__wrap___imp_GetFileInformationByHandleEx = get_info;

@@ -8,7 +8,7 @@
 
 #include "ambiguity.h"
 
-#define BIT(ambiguity)	(1U << (ambiguity))
+#define BIT(kind)	(1U << (kind))
 /* The readings from DECIMAL to PADDED, which a single number can rule out */
 #define OF_ALL_NUMBERS	(BIT(PADDED + 1) - BIT(DECIMAL))
 
@@ -42,10 +42,10 @@ static const char *const messages[AMBIGUITIES] = {
 		"each four bytes could be a row of a grid, as books print a state, or a column; use --rows or --columns",
 };
 
-static void suspect(struct suspicions *s, enum ambiguity ambiguity, const char *at)
+static void suspect(struct suspicions *s, enum ambiguity kind, const char *at)
 {
-	if (!s->at[ambiguity])
-		s->at[ambiguity] = at;
+	if (!s->at[kind])
+		s->at[kind] = at;
 }
 
 /* Test for a byte that was padded with zeros or sign-extended, as in 00db or ffffffdb. */
@@ -68,9 +68,9 @@ static bool is_listed(const struct token *first)
 	       !(first->at[-1] == '{' && *first->end == '}' && first->len == 1);
 }
 
-static bool fits(enum ambiguity ambiguity, const struct token *t, const u8 *bytes)
+static bool fits(enum ambiguity kind, const struct token *t, const u8 *bytes)
 {
-	switch (ambiguity) {
+	switch (kind) {
 	case DECIMAL:
 		return is_made_of(t, DIGITS) ||
 		       (is_made_of(t, DIGITS "_u") && memchr(t->at, 'u', width(t)));
@@ -204,12 +204,13 @@ static bool is_all_zero(const struct text *text)
 }
 
 /* Test whether the text as a whole allows a reading that some line suggests. */
-static bool is_possible(enum ambiguity ambiguity, const struct suspicions *s,
-			const struct text *text, const struct layout *l, const struct format *format)
+static bool is_possible(enum ambiguity kind, const struct suspicions *s,
+			const struct text *text, const struct layout *l,
+			const struct format *format)
 {
-	if (s->ruled_out & BIT(ambiguity))
+	if (s->ruled_out & BIT(kind))
 		return false;
-	switch (ambiguity) {
+	switch (kind) {
 	case INDEX:
 		return l->count > 1 && !text->is_grid && !format->rows;
 	case HEADER:
@@ -230,13 +231,13 @@ static bool is_possible(enum ambiguity ambiguity, const struct suspicions *s,
 }
 
 /* Test whether the options say which reading is meant. */
-static bool is_settled(enum ambiguity ambiguity, const struct format *format)
+static bool is_settled(enum ambiguity kind, const struct format *format)
 {
-	if (ambiguity >= MATRIX)
+	if (kind >= MATRIX)
 		return format->rows || format->columns;
-	if (ambiguity >= DECIMAL)
+	if (kind >= DECIMAL)
 		return states_base(format);
-	if (ambiguity == DECIMAL_COMMAS)
+	if (kind == DECIMAL_COMMAS)
 		return false;
 	return format->hex || (states_base(format) && format->columns);
 }

@@ -131,7 +131,8 @@ static size_t count_names(const struct token *t)
 	if (labs(stem_step) + labs(index_step) != 1)
 		return 0;
 	while (t[n].kind != END && read_name(&next, t + n) &&
-	       next.stem == first.stem + n * stem_step && next.index == first.index + n * index_step) {
+	       next.stem == first.stem + n * stem_step &&
+	       next.index == first.index + n * index_step) {
 		second = next;
 		n++;
 	}

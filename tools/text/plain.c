@@ -85,7 +85,8 @@ static bool is_offset_and_word(const struct token *t, size_t count)
 /* Test for empty cells at either end of a line that is not whole columns. */
 static bool lacks_cells(const struct lexer *x, const struct token *t, size_t len)
 {
-	return len % 4 && len > 1 && (t->commas > (t > x->tokens) || x->tokens[x->count].commas > 1);
+	return len % 4 && len > 1 &&
+	       (t->commas > (t > x->tokens) || x->tokens[x->count].commas > 1);
 }
 
 static bool read_numbers(struct reading *r, const struct token *first)
