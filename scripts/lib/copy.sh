@@ -13,7 +13,7 @@ source_files() {
 }
 
 # List those of them that a kernel needs, which leaves out the headers of libmixcol.
-module_files() { source_files | sed -E '\#^lib/.*/(user|state|hwprobe)\.h$#d'; }
+module_files() { source_files | sed -E '\#^lib/.*/(user|state|cpuinfo|hwprobe)\.h$#d'; }
 
 # remove_copied DIR FILE: delete it from DIR, unless a link makes it the checkout's own file.
 # shellcheck disable=SC3013
