@@ -59,7 +59,7 @@ static void check_bases(const struct question *q, const struct source sides[2])
 			    sides[side].name, sides[!side].name,
 			    mixed == RIGHT ? ", and read so the result is right" : "");
 		if (mixed == RIGHT && assumed && hex)
-			die("the claim is right if %s is decimal and %s hex; use one base, or --hex",
+			die("the claim is right if %s is decimal and %s hex; use one base or --hex",
 			    sides[side].name, sides[!side].name);
 	}
 }

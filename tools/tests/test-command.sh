@@ -347,7 +347,7 @@ unless "$no_flag" "--raw, to a pipe that does not block" eval \
 unless "$no_flag" "text, to such a pipe that is already full" eval \
 	'{ head -c 65536 data; unblocked oflag vectors; } | slowly tail -c +65537 | prints "$(m vectors)" cat'
 unless "$no_flag" "a verdict keeps its status there" prints 1 eval \
-	'{ unblocked oflag check db135345 8e4da1bd; echo $? >status; } | grep -q Wrong; cat status'
+	'{ unblocked oflag check db135345 8e4da1bd; echo $? >status; } | cat >out; grep -q Wrong out && cat status'
 unless "$no_flag" "such a pipe that closes is an error" exits 0 "^(141|2)$" eval \
 	'{ unblocked oflag forward --raw -i data; echo $? >status; } | slowly true; cat status'
 unless "$no_flag" "input from a pipe that does not block" prints "$answer" eval \
