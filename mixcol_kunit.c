@@ -223,6 +223,8 @@ static void suite_exit(struct kunit_suite *suite)
 {
 	vfree(src_buf);
 	vfree(dst_buf);
+	src_buf = NULL;
+	dst_buf = NULL;
 }
 
 static int suite_init(struct kunit_suite *suite)

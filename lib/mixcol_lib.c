@@ -139,27 +139,40 @@ void mixcol_inverse(u8 *dst, const u8 *src, size_t ncols)
 }
 EXPORT_SYMBOL_GPL(mixcol_inverse);
 
+/* The public functions, for the self-test: they have inline copies of the code for short calls. */
+static const struct mixcol_impl mixcol_public_impl = {
+	.name = "the library",
+	.fn = { mixcol_forward, mixcol_inverse },
+};
+
 const struct mixcol_impl *mixcol_offered[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
 EXPORT_SYMBOL_IF_KUNIT(mixcol_offered);
 
 const struct mixcol_impl *mixcol_impls[MIXCOL_MAX_IMPLS + 1] __ro_after_init;
 EXPORT_SYMBOL_FOR_SKCIPHER(mixcol_impls);
 
+/* Self-test code that has no fallback.  Built in, the library cannot refuse its callers. */
+static int __init mixcol_require(const struct mixcol_impl *impl)
+{
+	char fault[MIXCOL_FAULT_TEXT_SIZE];
+
+	if (mixcol_selftest(impl, mixcol_run, fault))
+		return 0;
+	if (!__is_defined(MODULE))
+		panic("mixcol: %s failed its self-test: %s\n", impl->name, fault);
+	pr_err("%s failed its self-test: %s\n", impl->name, fault);
+	return -ELIBBAD;
+}
+
 int __init mixcol_lib_init(void)
 {
 	const struct mixcol_impl **offered = mixcol_offered, **passed = mixcol_impls;
 	char fault[MIXCOL_FAULT_TEXT_SIZE];
+	int err;
 
-	/*
-	 * Everything else falls back on the portable code, so without it there is
-	 * no right answer to give.  Built in, the library cannot refuse its callers.
-	 */
-	if (!mixcol_selftest(&mixcol_generic_impl, mixcol_run, fault)) {
-		if (!__is_defined(MODULE))
-			panic("mixcol: generic failed its self-test: %s\n", fault);
-		pr_err("generic failed its self-test: %s\n", fault);
-		return -ELIBBAD;
-	}
+	err = mixcol_require(&mixcol_generic_impl);
+	if (err)
+		return err;
 
 	mixcol_arch_probe(offered);
 	for (; *offered; offered++) {
@@ -177,7 +190,7 @@ int __init mixcol_lib_init(void)
 		static_call_update(mixcol_inverse_best, mixcol_impls[0]->fn[MIXCOL_INVERSE]);
 		static_branch_enable(&mixcol_have_simd);
 	}
-	return 0;
+	return mixcol_require(&mixcol_public_impl);
 }
 
 /* Out of tree, the library is a part of mixcol.ko, and mixcol_main.c starts it. */

@@ -111,6 +111,12 @@ static const struct mixcol_impl mixcol_short_impl = {
 	.fn = { mixcol_forward_short, mixcol_inverse_short },
 };
 
+/* The public functions, for the self-test: they have inline copies of the code for short calls. */
+static const struct mixcol_impl mixcol_public_impl = {
+	.name = "the library",
+	.fn = { mixcol_forward, mixcol_inverse },
+};
+
 const struct mixcol_impl *mixcol_probe(const struct mixcol_impl **offered)
 {
 	int saved_errno = errno;
@@ -131,6 +137,15 @@ static bool passes(const struct mixcol_impl *impl)
 	return mixcol_selftest(impl, mixcol_run, mixcol_last_fault);
 }
 
+/* Self-test code that has no fallback.  The public functions cannot report an error. */
+static void require(const struct mixcol_impl *impl)
+{
+	if (passes(impl))
+		return;
+	fprintf(stderr, "libmixcol: %s failed its self-test: %s\n", impl->name, mixcol_last_fault);
+	abort();
+}
+
 /*
  * Choose the code for each length, and self-test only what is chosen.  A call that
  * comes earlier, as one from another library's constructor may, gets portable code.
@@ -140,11 +155,7 @@ static __attribute__((__constructor__)) void mixcol_constructor(void)
 	const struct mixcol_impl *offered[MIXCOL_MAX_IMPLS] = {}, **best = offered;
 	const struct mixcol_impl *short_loop = mixcol_probe(offered);
 
-	/* There is nothing to fall back on, and the functions cannot report an error. */
-	if (!passes(&mixcol_generic_impl)) {
-		fprintf(stderr, "libmixcol: generic failed its self-test: %s\n", mixcol_last_fault);
-		abort();
-	}
+	require(&mixcol_generic_impl);
 
 	while (*best && !passes(*best))
 		best++;
@@ -152,9 +163,11 @@ static __attribute__((__constructor__)) void mixcol_constructor(void)
 	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
 		WRITE_ONCE(from_16_cols[dir], mixcol_chosen->fn[dir]);
 
-	if (!short_loop || !passes(short_loop))
-		return;
-	for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
-		WRITE_ONCE(under_16_cols[dir], short_loop->fn[dir]);
-	WRITE_ONCE(max_short_states, short_loop_limit(mixcol_chosen));
+	if (short_loop && passes(short_loop)) {
+		for (int dir = MIXCOL_FORWARD; dir <= MIXCOL_INVERSE; dir++)
+			WRITE_ONCE(under_16_cols[dir], short_loop->fn[dir]);
+		WRITE_ONCE(max_short_states, short_loop_limit(mixcol_chosen));
+	}
+
+	require(&mixcol_public_impl);
 }
