@@ -183,7 +183,7 @@ static void test_kernel_round_keys(struct kunit *test)
 	}
 }
 
-/* Each implementation runs the two functions that bear its name, and no others. */
+/* Each implementation points to the two functions that are named after it. */
 static void test_function_names(struct kunit *test)
 {
 	const struct mixcol_impl *impl = case_impl(test) ?: mixcol_impls[0];
@@ -201,7 +201,7 @@ static void test_function_names(struct kunit *test)
 	}
 }
 
-/* The library offers no implementation that the list of drivers, and so every case, leaves out. */
+/* drivers[] names every implementation that the library offers, so none goes untested. */
 static void test_all_drivers_listed(struct kunit *test)
 {
 	for (const struct mixcol_impl **impl = mixcol_offered; *impl; impl++) {

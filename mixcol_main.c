@@ -100,7 +100,7 @@ static void __init mixcol_register_all(void)
 		pr_info("using %s\n", mixcol_drivers[0].alg.base.cra_driver_name);
 
 	/*
-	 * The table leaks its data, so it is an algorithm of its own.  A low priority
+	 * The table leaks its input, so it is an algorithm of its own.  A low priority
 	 * would not keep it from being chosen for "mixcolumns": an administrator can
 	 * raise a priority, and a template instance inherits the algorithm's name.
 	 */

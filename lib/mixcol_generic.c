@@ -3,7 +3,7 @@
 
 #include "mixcol_generic.h"
 
-/* Every path of mixcol_generic.h can be reached from here, so the self-test covers them all. */
+/* Use every path of mixcol_generic.h, so that the self-test of this code covers them all. */
 static __always_inline void mix_generic(enum mixcol_dir dir, u8 *dst, const u8 *src, size_t ncols)
 {
 	if (is_one_state(dst, src, ncols))

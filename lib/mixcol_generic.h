@@ -23,7 +23,7 @@ static __always_inline unsigned long each_column(u32 x, bool two)
 	return two ? x | (u64)x << 32 : x;
 }
 
-/* Move every byte of a column up by n rows: a(i) becomes a(i + n). */
+/* Rotate each column by n rows, so that row i gets a(i + n). */
 static __always_inline unsigned long rotate(unsigned long w, int n, bool two)
 {
 	unsigned long low = each_column(0xffffffff >> (8 * n), two);
@@ -41,13 +41,13 @@ static __always_inline unsigned long xtime(unsigned long w, bool two)
 	return (w ^ top) << 1 ^ ((top - (top >> 7)) & each_column(0x1b1b1b1b, two));
 }
 
-/* Multiply each byte by 4.  The two bits shifted out are reduced by 0x1b, which is 3 * 9. */
+/* Multiply each byte by 4.  Add back the two bits shifted out, times 0x1b, or 3 * 9. */
 static __always_inline unsigned long xtime2(unsigned long w, bool two)
 {
 	unsigned long top = w >> 6 & each_column(0x03030303, two);
 	unsigned long times3 = top ^ top << 1;
 
-	/* An integer sum needs no carries here, and is one instruction on most CPUs. */
+	/* The terms share no bits, so an integer sum is their XOR, and saves an instruction. */
 	return (w & each_column(0x3f3f3f3f, two)) << 2 ^ (times3 + (times3 << 3));
 }
 
@@ -68,7 +68,10 @@ static __always_inline unsigned long mix(enum mixcol_dir dir, unsigned long w, b
 static __always_inline void mix_words(enum mixcol_dir dir, u8 *dst, const u8 *src,
 				      size_t ncols)
 {
-	/* An odd column goes first, so that a call on one column sets up no loop. */
+	/*
+	 * An odd column goes first, so that a call on one column sets up no loop.
+	 * On 32-bit machines, this loop does all the columns.
+	 */
 	while (IS_ENABLED(CONFIG_64BIT) ? ncols % 2 : ncols) {
 		put_unaligned_le32(mix(dir, get_unaligned_le32(src), false), dst);
 		if (__builtin_expect(!--ncols, IS_ENABLED(CONFIG_64BIT)))
@@ -164,7 +167,7 @@ static __always_inline void inverse_state(u8 *dst, const u8 *src)
 	put_unaligned_le64(b, dst + 8);
 }
 
-/* The code for one state needs 64-bit words, and makes unaligned accesses. */
+/* Tell whether to use mix_state().  It needs 64-bit words, and yields to mix_aligned(). */
 static __always_inline bool is_one_state(const u8 *dst, const u8 *src, size_t ncols)
 {
 	return ncols == 4 && IS_ENABLED(CONFIG_64BIT) && !use_aligned_words(dst, src);

@@ -12,10 +12,10 @@
 
 /*
  * Shortest input for vector code.  Under 64 bytes, a kernel-mode FPU section costs
- * more than it saves: lib/crypto/x86/nh.h draws the line there for a primitive whose
- * portable code costs about as much a byte.  The benchmark cannot tune it, since
- * UML's kernel_fpu_begin() is free.  The vector code relies on this minimum to have
- * at least one whole vector of the widest kind.
+ * more than it saves.  The kernel's lib/crypto/x86/nh.h has the same threshold, and
+ * portable NH has a similar cost per byte.  The benchmark cannot tune it, since UML's
+ * kernel_fpu_begin() is free.  The vector code relies on this minimum to have at least
+ * one whole vector of the widest kind.
  */
 #define MIXCOL_SIMD_MIN_COLS	16
 

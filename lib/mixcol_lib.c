@@ -23,6 +23,9 @@
  * An architecture's kernel.h defines two functions.  mixcol_arch_probe() lists the
  * vector code that this CPU can run, best first.  mixcol_simd_call() calls a function
  * in a kernel-mode FPU section, or returns false if this context cannot begin one.
+ *
+ * Callers must not nest sections.  The glue still guards against that where it can,
+ * since the mistake would silently corrupt their registers.
  */
 #ifdef MIXCOL_ARCH
 #include "kernel.h"
@@ -88,6 +91,10 @@ static __ro_after_init DEFINE_STATIC_KEY_FALSE(mixcol_have_simd);
 DEFINE_STATIC_CALL(mixcol_forward_best, mixcol_forward_generic);
 DEFINE_STATIC_CALL(mixcol_inverse_best, mixcol_inverse_generic);
 
+/*
+ * The static calls below are passed only to __always_inline functions, so each still
+ * compiles to a direct call.  tests/proofs/direct.awk checks that.
+ */
 static noinline void mixcol_forward_long(u8 *dst, const u8 *src, size_t ncols)
 {
 	mix_in_sections(static_call(mixcol_forward_best), mixcol_forward_generic, dst, src, ncols);

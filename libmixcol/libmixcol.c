@@ -3,7 +3,7 @@
  * mixcol_forward() and mixcol_inverse() for programs, in place of lib/mixcol_lib.c
  *
  * A process may always use its vector registers, so there are no kernel-mode FPU
- * sections here, and even one state is worth the AES instructions.
+ * sections here, and even one state can be worth the AES instructions.
  */
 
 #include <stdlib.h>
@@ -41,8 +41,8 @@ static __always_inline void call_chosen(mixcol_fn **choice, u8 *dst, const u8 *s
 }
 
 /*
- * Tell whether ncols is 1 to max whole states, in one comparison.  The rotation turns
- * a remainder into a huge number, as the subtraction does a count of 0.
+ * Tell whether ncols is 1 to max whole states, in one comparison.  A count of 0 wraps,
+ * and a remainder rotates into the top bits, so both exceed max.
  */
 static __always_inline bool is_whole_states(size_t ncols, size_t max)
 {

@@ -22,7 +22,7 @@ static __always_inline u8x16_t rotate1(u8x16_t v)
 	return (u8x16_t)(w >> 8 | w << 24);
 }
 
-/* Move every byte by two rows.  A shuffle is shorter than shifts, but its builtin varies. */
+/* Move every byte by two rows, with a shuffle, which gcc and clang name differently. */
 static __always_inline u8x16_t rotate2(u8x16_t v)
 {
 	u16x8_t h = (u16x8_t)v;

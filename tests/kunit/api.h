@@ -230,7 +230,7 @@ static void test_api_name_and_keys(struct kunit *test)
 	struct scatterlist sg;
 
 	KUNIT_EXPECT_STREQ(test, strchr(crypto_skcipher_driver_name(tfm), '-') + 1, impl->name);
-	/* The table leaks its data, so nothing that asks for "mixcolumns" may ever get it. */
+	/* The table leaks its input, so nothing that asks for "mixcolumns" may ever get it. */
 	KUNIT_EXPECT_STREQ(test, crypto_tfm_alg_name(crypto_skcipher_tfm(tfm)),
 			   impl == &mixcol_table_impl ? "mixcolumns-table" : "mixcolumns");
 	KUNIT_EXPECT_EQ(test, crypto_skcipher_blocksize(tfm), 4);
@@ -313,7 +313,7 @@ static void test_api_failed_walk(struct kunit *test)
 	struct mixcol_driver *copy = copy_driver(test, req);
 	struct scatterlist sg[2];
 
-	/* The walk has no other failure that a test can cause without a warning. */
+	/* Double the block size.  A test can cause no other failure without a warning. */
 	copy->alg.base.cra_blocksize = 8;
 	copy->alg.walksize = 8;
 	sg_init_table(sg, 2);

@@ -17,9 +17,9 @@ static void in_fpu_section(const u8 *before, u8 *after, void (*fn)(void *), void
 }
 #endif
 
-#define MAX_COLS	1100	/* more than one kernel-mode FPU section takes */
+#define MAX_COLS	1100	/* enough to need a second kernel-mode FPU section */
 #define MAX_SIZE	(4 * MAX_COLS)
-#define LONG_COLS	((1 << 18) + 1061)	/* over 1 MiB, with a ragged end */
+#define LONG_COLS	((1 << 18) + 1061)	/* over 1 MiB, and no multiple of a vector */
 #define MARGIN		64	/* bytes checked on each side of a destination */
 #define BUF_SIZE	PAGE_ALIGN(4 * LONG_COLS + 4 * MARGIN)
 #define UNTOUCHED	0xa5
@@ -104,7 +104,7 @@ static const struct mixcol_impl *case_impl(struct kunit *test)
 	return impl;
 }
 
-/* Run an implementation or, for NULL, the public function.  The result is mixcol_run()'s. */
+/* Run an implementation, and return as mixcol_run() does.  NULL runs the public function. */
 static size_t run(const struct mixcol_impl *impl, int dir, u8 *dst, const u8 *src, size_t ncols)
 {
 	if (impl)

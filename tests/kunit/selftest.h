@@ -94,7 +94,7 @@ static size_t record_call(const struct mixcol_impl *impl, enum mixcol_dir dir,
 
 static void expect_calls(struct kunit *test, int dir, bool in_place)
 {
-	/* One column, a pair, a state, and each side of one, two and four of each vector */
+	/* Lengths at which some implementation changes its code path */
 	static const int lengths[] = { 1, 2, 3, 4, 5, 16, 17, 32, 33, 64, 65, 255, 256 };
 	const struct calls_seen *calls = &seen[dir][in_place];
 	const char *where = in_place ? "in place" : "out of place";
@@ -103,7 +103,7 @@ static void expect_calls(struct kunit *test, int dir, bool in_place)
 		KUNIT_EXPECT_TRUE_MSG(test, test_bit(lengths[i], calls->lengths),
 				      "the self-test makes no call of %d columns: %s, %s",
 				      lengths[i], dir_names[dir], where);
-	/* The portable code has a path for each of the alignments 0, 4 and 1. */
+	/* Where unaligned access is slow, the portable code has a path for each of these. */
 	KUNIT_EXPECT_TRUE_MSG(test, test_bit(0, calls->alignments) &&
 			      test_bit(4, calls->alignments) &&
 			      (in_place || test_bit(1, calls->alignments)),
