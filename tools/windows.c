@@ -83,7 +83,7 @@ static bool is_id(const void *id, size_t size)
 
 static bool get_id(int fd, FILE_ID_INFO *id)
 {
-	BY_HANDLE_FILE_INFORMATION info = {};
+	BY_HANDLE_FILE_INFORMATION info;
 	u64 index;
 
 	if (GetFileInformationByHandleEx(handle_of(fd), FileIdInfo, id, sizeof(*id)) &&

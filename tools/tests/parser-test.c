@@ -255,11 +255,15 @@ static size_t write_text(char *out, const u8 *bytes, size_t len, bool in_decimal
 
 static size_t encode(char *out, size_t room, char *in, size_t size)
 {
-	static const char *const encodings[] = { "UTF-8", "UTF-16", "UTF-32" };
+	static const char *const encodings[] = {
+		"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE",
+	};
 	iconv_t cd = iconv_open(PICK(encodings), "UTF-8");
-	size_t left = room;
+	char *mark = "\ufeff";
+	size_t left = room, mark_size = strlen(mark);
 
-	if (cd == (iconv_t)-1 || iconv(cd, &in, &size, &out, &left))
+	if (cd == (iconv_t)-1 || iconv(cd, &mark, &mark_size, &out, &left) ||
+	    iconv(cd, &in, &size, &out, &left))
 		tap_bail("iconv", strerror(errno));
 	iconv_close(cd);
 	return room - left;

@@ -51,7 +51,21 @@ static BOOL WINAPI get_info(HANDLE file, FILE_INFO_BY_HANDLE_CLASS what, void *i
 	return !is_fault("no-ids") && real(file, what, info, size);
 }
 
+/* Give the 64-bit ID, which Wine withholds for a standard stream. */
+static BOOL WINAPI get_short_id(HANDLE file, LPBY_HANDLE_FILE_INFORMATION info)
+{
+	typeof(GetFileInformationByHandleEx) *real = real_function("GetFileInformationByHandleEx");
+	FILE_ID_INFO id;
+
+	if (!real(file, FileIdInfo, &id, sizeof(id)))
+		return FALSE;
+	memset(info, 0, sizeof(*info));
+	memcpy(&info->nFileIndexLow, &id.FileId, sizeof(info->nFileIndexLow));
+	return TRUE;
+}
+
 /* The pointers through which a program calls the functions of a DLL */
 void *__wrap___imp_GetConsoleMode = get_mode;
 void *__wrap___imp_ReadConsoleA = read_console;
+void *__wrap___imp_GetFileInformationByHandle = get_short_id;
 void *__wrap___imp_GetFileInformationByHandleEx = get_info;
