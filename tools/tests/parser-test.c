@@ -87,6 +87,7 @@ static const char *const refused[][2] = {
 	{ "d4bf5d30e0b452aeb84111f11e27O8e5", "column 29: 'O8e5'" },
 	{ "s8 13 53 45", "'s8'" },
 	{ "8#333#, 8#23#", "line 1" },
+	{ "16#db#\n16#O3#\n16#53#\n16#45#", "line 2, column 3" },
 	{ "a: db 13 53", "3 bytes" },
 	{ "1) db 13 53", "label" },
 	{ "12:30:45 db 13 53 45 00", "separator changes" },

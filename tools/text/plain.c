@@ -195,14 +195,19 @@ static bool holds_data(const struct token *first)
 	return false;
 }
 
-/* Refuse a line's comment if it has data, and no space after its #. */
+/* Refuse a line's comment if it has no space after its #, and could be data. */
 static bool check_comment(struct reading *r)
 {
 	const char *p = r->x->comment;
 	struct lexer inner;
 	bool has_data;
 
-	if (!p || *p != '#' || is_one_of(p[1], " #\n") || (r->x->count && isalpha((u8)p[1])))
+	if (!p || *p != '#' || is_one_of(p[1], " #\n"))
+		return true;
+	if (r->x->count && isdigit((u8)p[-1]) && p[1 + strcspn(p + 1, "# \n")] == '#')
+		return fail(r, p, "this is no %s number of VHDL; put a space before a comment",
+			    base_name(&r->x->format));
+	if (r->x->count && isalpha((u8)p[1]))
 		return true;
 	inner = (struct lexer){ p, p + 1, r->x->format };
 	has_data = lex_line(&inner) && holds_data(inner.tokens);
