@@ -27,9 +27,18 @@ int replace_file(const char *from, const char *to);
 #define rename			replace_file
 #define fsync			_commit
 #define putchar_unlocked	putchar
+#define block_output()		0
+#define drain_output()		0
 #else
 #define PATH_SEPARATORS	"/"
 #define END_OF_INPUT	"Ctrl-D"
+
+/*
+ * Have writes to standard output wait for room.  Once it is closed, drain_output() waits until
+ * all have been passed on.  Both return 0, or -1 with errno set.
+ */
+int block_output(void);
+int drain_output(void);
 #endif
 
 /* Prepare the standard streams, and the arguments as UTF-8. */
@@ -40,13 +49,6 @@ void catch_fatal_signals(void (*handler)(int));
 
 /* Call read(), and wait for data even if the descriptor does not block. */
 ssize_t read_blocking(int fd, void *buf, size_t size);
-
-/*
- * Have writes to standard output wait for room.  Once it is closed, drain_output() waits until
- * all have been passed on.  Both return 0, or -1 with errno set.
- */
-int block_output(void);
-int drain_output(void);
 
 bool same_file(int a, int b);
 

@@ -63,16 +63,6 @@ ssize_t read_blocking(int fd, void *buf, size_t size)
 	return n && *(char *)buf == '\032' ? 0 : n;
 }
 
-int block_output(void)
-{
-	return 0;
-}
-
-int drain_output(void)
-{
-	return 0;
-}
-
 /* A file system without IDs reports 0, or all ones. */
 static bool is_id(const void *id, size_t size)
 {
