@@ -204,7 +204,7 @@ static bool check_comment(struct reading *r)
 
 	if (!p || *p != '#' || is_one_of(p[1], " #\n"))
 		return true;
-	if (r->x->count && isdigit((u8)p[-1]) && p[1 + strcspn(p + 1, "# \n")] == '#')
+	if (r->x->count && isdigit((u8)p[-1]) && p[1 + strcspn(p + 1, " #\n")] == '#')
 		return fail(r, p, "this is no %s number of VHDL; put a space before a comment",
 			    base_name(&r->x->format));
 	if (r->x->count && isalpha((u8)p[1]))
