@@ -2,7 +2,6 @@
 /* This file lines up an input with a claim that came as a text of its own, and judges them. */
 
 #include "check.h"
-#include "command.h"
 
 /* Take the input and the claim to the standard's order, and drop results that come too soon. */
 static void apply_conventions(struct text texts[2], int order, size_t latency)
@@ -55,8 +54,8 @@ static bool is_filling(const struct text *claimed, size_t extra, size_t size)
 	return true;
 }
 
-static int judge_texts(enum mixcol_dir dir, const struct text *input, const struct text *claimed,
-		       const struct format *format)
+static int judge_texts(const struct question *q, const struct text *input,
+		       const struct text *claimed)
 {
 	size_t len = input->len, size = min_t(size_t, len, STATE_SIZE), written = claimed->written;
 	size_t extra = claimed->len > len ? claimed->len - len : 0;
@@ -72,7 +71,7 @@ static int judge_texts(enum mixcol_dir dir, const struct text *input, const stru
 	right = memcpy(xrealloc(NULL, len), input->bytes, len);
 	bytes = memcpy(xzalloc(len), claimed->bytes + extra, claimed->len - extra);
 	known = memcpy(xzalloc(len), claimed->known + extra, claimed->len - extra);
-	engine_run(dir, right, len);
+	q->mix(q->dir, right, len);
 
 	if (extra)
 		printf("The first %zu bytes of the results are unknown, %s\n", extra,
@@ -88,8 +87,8 @@ static int judge_texts(enum mixcol_dir dir, const struct text *input, const stru
 		       (len + size - 1) / size, written - extra, len);
 		status = EXIT_WRONG;
 	}
-	status |= judge(&(struct claim){ dir, input->bytes, right, bytes, known, len, size },
-			format);
+	status |= judge(&(struct claim){ q->dir, input->bytes, right, bytes, known, len, size },
+			&q->format);
 	free(right);
 	free(bytes);
 	free(known);
@@ -102,5 +101,5 @@ int check_texts(const struct question *q, struct text texts[2])
 	if (!texts[1].len)
 		die("with --latency %zu, no result is left to check", q->latency);
 	suggest_order(q->dir, texts, stated_order(&q->format));
-	return judge_texts(q->dir, &texts[0], &texts[1], &q->format);
+	return judge_texts(q, &texts[0], &texts[1]);
 }

@@ -2,7 +2,6 @@
 /* The verdict on a claim: the wrong bytes, and what explains them */
 
 #include "check.h"
-#include "command.h"
 
 #define SHOWN_STATES	3
 #define SHOWN_FINDINGS	5

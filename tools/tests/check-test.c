@@ -307,7 +307,7 @@ static void check_text(enum mixcol_dir dir, enum mode mode)
 		p = print_state(p, "\nmix", claimed + at);
 	}
 	if (read_log(&log, text, p - text, &hex))
-		check_log(&log, &(struct question){ dir, .command = "" });
+		check_log(&log, &(struct question){ dir, .command = "", .mix = engine_run });
 }
 
 static void check_spoilt_block(enum mixcol_dir dir, enum noise noise)
