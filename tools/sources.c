@@ -90,7 +90,6 @@ int check_one_source(const struct question *q, struct source *source)
 
 	if (!read_log(&log, source->data, source->len, &q->format))
 		die("%s: %s", source->name, log.error);
-	source_free(source);
 	return check_log(&log, q);
 }
 

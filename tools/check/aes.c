@@ -12,6 +12,8 @@ struct run {
 	struct aes_trace *trace;
 };
 
+static const struct model no_slip;
+
 const char *aes_step_name(enum aes_step step, bool inverse)
 {
 	static const char *const names[] = {
@@ -117,7 +119,7 @@ static void apply(const struct model *m, enum aes_step step, bool inverse, u8 *s
 
 void aes_apply(enum aes_step step, bool inverse, u8 *state)
 {
-	apply(&(struct model){}, step, inverse, state);
+	apply(&no_slip, step, inverse, state);
 }
 
 static void add_rcon(const struct model *m, size_t turn, u8 *word)
@@ -180,6 +182,39 @@ static void expand_key(struct run *r)
 	}
 }
 
+/* Return whether w holds words i - nk to i of a schedule. */
+static bool obeys_schedule(const u8 *w, int i, int nk)
+{
+	u8 before[4], temp[4];
+
+	schedule_temp(&no_slip, i, nk, memcpy(before, w + 4 * (nk - 1), 4), temp);
+	for (int j = 0; j < 4; j++)
+		if (w[4 * nk + j] != (w[j] ^ temp[j]))
+			return false;
+	return true;
+}
+
+int aes_round_of_run(const u8 *round_keys, size_t key_len)
+{
+	const u8 *next = round_keys + key_len;
+	int nk = key_len / 4, found = -1;
+
+	/* An odd word is a plain XOR in every round, which rules out most runs at once. */
+	for (int j = 0; j < 4; j++)
+		if (next[4 + j] != (round_keys[4 + j] ^ next[j]))
+			return -1;
+	for (int round = 0; 4 * round + nk <= 4 * aes_rounds(key_len); round++) {
+		int i = 0;
+
+		while (i < 4 && obeys_schedule(round_keys + 4 * i, 4 * round + nk + i, nk))
+			i++;
+		if (i == 4 && found >= 0)
+			return -1;
+		found = i == 4 ? round : found;
+	}
+	return found;
+}
+
 void aes_find_key(u8 *key, size_t key_len, const u8 *round_keys, int round)
 {
 	u8 w[AES_MAX_ROUNDS * STATE_SIZE + AES_MAX_KEY], temp[4];
@@ -187,7 +222,7 @@ void aes_find_key(u8 *key, size_t key_len, const u8 *round_keys, int round)
 
 	memcpy(w + round * STATE_SIZE, round_keys, key_len);
 	for (int i = 4 * round + nk - 1; i >= nk; i--) {
-		schedule_temp(&(struct model){}, i, nk, w + 4 * (i - 1), temp);
+		schedule_temp(&no_slip, i, nk, w + 4 * (i - 1), temp);
 		for (int j = 0; j < 4; j++)
 			w[4 * (i - nk) + j] = w[4 * i + j] ^ temp[j];
 	}
@@ -301,5 +336,15 @@ void cipher_run(const struct model *m, const struct aes_block *block, struct aes
 
 void aes_trace(struct aes_trace *trace, const struct aes_block *block)
 {
-	cipher_run(&(struct model){}, block, trace);
+	cipher_run(&no_slip, block, trace);
+}
+
+void aes_undo(u8 *state, const struct aes_trace *trace, int index, bool inverse)
+{
+	for (const struct aes_value *v = &trace->values[index]; v > trace->values; v--) {
+		if (v->step == AES_ROUND_KEY)
+			xor_state(state, v->bytes);
+		else if (v->step <= AES_MIX)
+			aes_apply(v->step, !inverse, state);
+	}
 }

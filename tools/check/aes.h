@@ -54,6 +54,15 @@ const char *aes_step_name(enum aes_step step, bool inverse);
 void aes_apply(enum aes_step step, bool inverse, u8 *state);
 void aes_trace(struct aes_trace *trace, const struct aes_block *block);
 
+/* Turn a state into the input that leads to it, if it has that index in a trace with these keys. */
+void aes_undo(u8 *state, const struct aes_trace *trace, int index, bool inverse);
+
+/*
+ * Return the round at which a schedule has these key_len + 16 bytes, as aes_find_key() counts it.
+ * Return -1 if there is none, or if there are several because no Rcon falls among them.
+ */
+int aes_round_of_run(const u8 *round_keys, size_t key_len);
+
 /*
  * Find the cipher key by running the key schedule backwards.  round_keys has key_len bytes
  * of the schedule, from the start of the key that encryption adds in that round.
@@ -74,6 +83,8 @@ u8 *put_in_order(u8 *bytes, size_t len, int order);
  */
 struct diagnosis;
 bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count);
+/* Do the same, but try no pairs, which take far longer. */
+bool find_one_slip(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count);
 void show_slips(const struct diagnosis *d, int count);
 
 #endif /* _MIXCOL_AES_H */

@@ -4,7 +4,6 @@
 #define _MIXCOL_CHECK_H
 
 #include "aes.h"
-#include "log.h"
 #include "search.h"
 
 #define OTHER_CONVENTION "The arithmetic is right under the convention of 'mixcol check"
@@ -32,6 +31,11 @@ static inline const char *order_options(int order)
 	       order ? " --rows --reversed" : "";
 }
 
+/* claim.c */
+void add_record(struct claim *c, const u8 *input, const u8 *right, const u8 *claimed, int len,
+		u32 line);
+void claim_free(struct claim *c);
+
 /* report.c: show_claim() returns whether any byte is wrong, and judge() explains too. */
 bool show_claim(const struct claim *claim, const struct format *format);
 void show_cause(const struct diagnosis *d, const struct claim *claim, const struct format *format);
@@ -44,8 +48,5 @@ bool show_places(const struct places *p, const char *what, const char *unit);
 /* align.c and block.c: the input and the claim are each as parse_text() gives them. */
 int check_texts(const struct question *q, struct text texts[2]);
 int check_block(const struct question *q, const u8 *input, const u8 *claimed);
-
-/* verdict.c: one text has both sides. */
-int check_log(struct log *log, const struct question *q);
 
 #endif /* _MIXCOL_CHECK_H */

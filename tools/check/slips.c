@@ -103,7 +103,6 @@ static const struct fault classics[] = {
 	SLIP(LOOP, MIXED_AT_START, "MixColumns straight after the first AddRoundKey too"),
 	SLIP(LOOP, FIRST_UNMIXED, "round 1 leaves out MixColumns"),
 	SLIP(LOOP, PENULTIMATE_UNMIXED, "the last round but one leaves out MixColumns too"),
-	SLIP(ADDITION, MIXED_KEYS, "the round keys get InvMixColumns where it is not due"),
 	SLIP(SUB_BYTES, NO_BOX, "SubBytes is left out"),
 	SLIP(SUB_BYTES, OTHER_BOX, "SubBytes uses the S-box of the other direction"),
 	SLIP(SUB_BYTES, TRANSPOSED_BOX, "SubBytes swaps the row and the column of the S-box"),
@@ -177,12 +176,18 @@ static void add_step_orders(struct fault_list *l, bool inverse)
 	}
 }
 
-static struct fault_list *list_slips(bool inverse)
+static struct fault_list *list_slips(const struct aes_block *block)
 {
+	static const struct fault mixed_keys[] = {
+		SLIP(ADDITION, MIXED_KEYS, "the round keys get InvMixColumns where it is not due"),
+		SLIP(ADDITION, MIXED_KEYS, "the round keys lack the InvMixColumns that they need"),
+	};
+	bool inverse = block->inverse;
 	struct fault_list *l = list_faults(inverse, STATE_SIZE);
 
 	for (size_t i = 0; i < ARRAY_SIZE(classics); i++)
 		add_fault(l, classics[i]);
+	add_fault(l, mixed_keys[inverse && block->form & AES_EQUIVALENT]);
 	/* Each order comes in 15 forms, so only the common ones count as common enough to pair. */
 	for (const struct named_order *o = named_orders; o->text; o++)
 		add_layouts(l, (struct fault){ 0, o->text, o->bits < 8 ? 10 : 16, 0, o }, 4);
@@ -200,11 +205,13 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 		DATA(&f.model, MATRIX) = NULL;
 	cipher_run(&f.model, h->block, trace);
 	f.misses = 0;
+	f.partial = h->count;
 	for (int i = 0; i < (h->count ?: 1); i++) {
 		const u8 *bytes = h->values + i * STATE_SIZE;
 		bool is_output = !memcmp(trace->output, bytes, STATE_SIZE);
 		const struct aes_value *value = is_output ? NULL : aes_find_value(trace, bytes);
 
+		f.partial &= !is_output;
 		f.misses += !is_output && !value;
 		if (f.misses && !i && f.nfaults)
 			return false;
@@ -218,8 +225,8 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 			f = with_fault(&f, early);
 		}
 	}
-	/* Fewer misses count most, then fewer faults, and then commoner ones. */
-	f.weight = -1e4 * f.misses - 100 * f.nfaults - f.bits;
+	/* Fewer misses count most, then fewer faults, ending where the values do, and commonness. */
+	f.weight = -1e5 * f.misses - 1e3 * f.nfaults - 100 * f.partial - f.bits;
 	keep_finding(h->found, &f);
 	return true;
 }
@@ -281,11 +288,11 @@ void show_slips(const struct diagnosis *d, int count)
 	bool only_mixing = true;
 
 	for (; end < best + min_t(int, d->count, SHOWN) && end->misses == best->misses &&
-	     end->nfaults == best->nfaults; end++)
+	     end->nfaults == best->nfaults && end->partial == best->partial; end++)
 		for (int i = 0; i < end->nfaults; i++)
 			only_mixing &= is_in_mixing(end, i);
 	printf("With this%s%s, AES gives ", only_mixing ? " in " : "", only_mixing ? mix : "");
-	if (!count)
+	if (count <= 1)
 		puts("exactly the claimed bytes:");
 	else
 		printf("%zu of the %d values from there on:\n", count - best->misses, count);
@@ -301,31 +308,47 @@ void show_slips(const struct diagnosis *d, int count)
 		puts("Each of these gives the same bytes here.");
 }
 
-bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
+/* One value of a longer trace may be nearly right, and so could fit by chance. */
+static bool is_certain(const struct finding *best, size_t wrong)
 {
-	const struct finding none = { right_model(block->inverse) }, *best = d->findings;
-	struct hunt h = { block, values, count, d };
+	return best->nfaults && (!best->misses || best->misses + 2 <= wrong);
+}
+
+static bool hunt_slips(struct hunt *h, bool pairs)
+{
+	const struct finding none = { right_model(h->block->inverse) }, *best = h->found->findings;
 	struct aes_trace right, trace;
 	const struct fault_list *l;
 	size_t wrong;
 
 	pool_empty();
-	d->count = 0;
-	l = list_slips(block->inverse);
-	try_finding(&h, none, &right);
+	h->found->count = 0;
+	l = list_slips(h->block);
+	try_finding(h, none, &right);
 	wrong = best->misses;
 	for (int i = 0; i < l->count; i++)
-		try_finding(&h, with_fault(&none, &l->faults[i]), &trace);
-	if (best->misses && !count)
-		try_typos(&h, &none, right.output);
-	for (int i = 0, pairs = !!best->misses; i < l->count && pairs; i++) {
+		try_finding(h, with_fault(&none, &l->faults[i]), &trace);
+	if (best->misses && !h->count)
+		try_typos(h, &none, right.output);
+	/* A second slip is named only if none alone gives the first wrong value. */
+	pairs &= !best->nfaults;
+	for (int i = 0; i < l->count && pairs; i++) {
 		struct finding one = with_fault(&none, &l->faults[i]);
 
 		for (const struct fault *f = l->faults; f < l->faults + i; f++)
 			if (!(one.parts & f->parts) && one.bits + f->bits <= PAIR_BITS)
-				try_finding(&h, with_fault(&one, f), &trace);
+				try_finding(h, with_fault(&one, f), &trace);
 	}
-	/* One value of a longer trace may be nearly right, and so could fit by chance. */
-	d->certain = best->nfaults && (!best->misses || best->misses + 2 <= wrong);
-	return d->certain;
+	h->found->certain = is_certain(best, wrong);
+	return h->found->certain;
+}
+
+bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
+{
+	return hunt_slips(&(struct hunt){ block, values, count, d }, true);
+}
+
+bool find_one_slip(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
+{
+	return hunt_slips(&(struct hunt){ block, values, count, d }, false);
 }

@@ -1,300 +1,353 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file looks for reasons for status 2.  A function that prints one returns true. */
+/* Reasons to give a log of records status 2 in place of 0 or 1 */
 
-#include "stages.h"
+#include "records.h"
 
-bool list_fields(struct log *log)
+#define GRID_LINES	6	/* with its title and a blank line */
+
+bool doubt(struct verdict *v, bool needs_roles, const char *fmt, ...)
 {
-	for (int number = 1; number <= 24; number++)
-		for_each_field(f, log)
-			if (f->number == number)
-				warn("found field %s, %zu time%s", field_name(f), f->count,
-				     plural(f->count));
+	va_list args;
+
+	if (*v->doubt)
+		return true;
+	va_start(args, fmt);
+	vsnprintf(v->doubt, sizeof(v->doubt), fmt, args);
+	va_end(args);
+	v->needs_roles = needs_roles;
 	return true;
 }
 
-/* The design's result is the likeliest to be meant, and then one that is right. */
-bool suggest_fields(const struct verdict *v)
+/* Tell whether the field changes just once, as a pipeline fills or as it drains. */
+static bool is_valid_signal(const struct verdict *v, const struct field *f)
 {
-	const struct reading *r = &v->reading;
-	const struct field *result = NULL;
-	char key[16] = "";
-	int best = -1;
+	size_t edges[] = { v->q->latency, f->count - v->q->latency };
 
-	list_fields(v->log);
-	for (int i = 0; i < r->count; i++) {
-		unsigned int sense = r->results[i]->sense;
-		int rank = 4 * !(sense & SAYS_REFERENCE) + 2 * !!(sense & SAYS_DESIGN) +
-			   v->records[i].connected;
-
-		if (rank > best && r->results[i]->number) {
-			best = rank;
-			result = r->results[i];
-		}
-	}
-	if (r->key)
-		sprintf(key, "%d,", r->key->number);
-	return !result || warn("if these are the %sinput and result, run: %s%s --fields %s%d,%d",
-			       r->key ? "key, " : "", v->q->command,
-			       r->q.dir != v->q->dir ? " --inverse" : "", key, r->input->number,
-			       result->number);
+	for (int i = 0; i < 2 && v->q->latency && v->q->latency < f->count; i++)
+		if (count_kinds(f, 0, edges[i]) == 1 && count_kinds(f, edges[i], f->count) == 1 &&
+		    count_kinds(f, 0, f->count) == 2)
+			return true;
+	return false;
 }
 
-void tell_what_is_uncertain(const struct verdict *v)
+/* Tell whether the field has a value between the first and the last of the records. */
+static bool is_among_records(const struct verdict *v, const struct field *f)
 {
-	const struct reading *r = &v->reading;
+	const struct field *in = v->roles.input, *out = v->roles.results[v->roles.count - 1];
 
-	if (r->connected && r->count == 1)
-		warn("not every record is right, but the others may be unsettled or repeated");
-	else
-		warn("neither the labels nor the arithmetic show which are input and result");
-	if (r->has_steps)
-		warn("if this is a trace, keep only its key, its input and its rounds");
-	else if (!r->whole && !r->connected)
-		warn("a whole block of AES needs its key, or --key");
+	for (size_t i = 0; i < f->count; i++)
+		if (f->values[i] > *in->values && f->values[i] < out->values[out->count - 1])
+			return true;
+	return false;
 }
 
-static bool reports_its_failure(const struct log *log)
+/* In two records, a number that rises is a count or a time, except for a labelled 0 and 1. */
+static bool is_flag(const struct verdict *v, const struct field *f)
 {
-	return log->failure_line &&
-	       warn("the values are right, but the run reports a failure on line %u: %s",
-		    log->failure_line, quote_name(log->failure));
-}
+	const struct value one = { .bytes[MAX_VALUE - 1] = 1 }, *last = f->values[f->count - 1];
 
-static bool is_chained(struct log *log, bool wrong)
-{
-	for_each_field(f, log)
-		wrong |= f->sense & SAYS_IV && f->wide;
-	return wrong && log->says & (SAYS_IV | SAYS_CHAINING) &&
-	       warn("this text has an IV or names a mode, but check knows only one block");
-}
-
-static bool leaves_a_field(struct log *log, bool only_reference, u32 first_round)
-{
-	const struct field *f = possible_result(log, only_reference, first_round);
-
-	if (!f && only_reference && log->says & SAYS_DESIGN)
-		return warn("the text speaks of a design's result, but shows only a reference");
-	return f && warn("field %s, on line %u, could be a result, and is not judged",
-			 field_name(f), f->values[0]->line);
-}
-
-static bool needs_selecting(struct log *log, unsigned int kind)
-{
-	const struct field *f = varying_control(log, kind);
-
-	return f && warn("field %s varies, and check does not interpret it", field_name(f)) &&
-	       warn("select the records of one direction that hold a result, as with grep or awk");
-}
-
-static bool names_other_direction(const struct verdict *v)
-{
-	const struct reading *r = &v->reading;
-	unsigned int named = r->input->direction, other = r->q.dir ? SAYS_FORWARD : SAYS_INVERSE;
-
-	/* A plaintext and its ciphertext belong together in either direction. */
-	if (r->whole && r->input->sense & SAYS_TEXT)
+	if (f->wide || count_kinds(f, 0, f->count) != 2 || is_valid_signal(v, f))
 		return false;
-	for (int i = 0; i < r->count; i++)
-		named |= r->results[i] == r->round_trip ? 0 : r->results[i]->direction;
-	if (!(named & other))
-		return needs_selecting(v->log, SAYS_MODE | SAYS_DIRECTION);
-	return warn("%s records name the %s direction: %s %s --inverse",
-		    named == other ? "the" : "some", r->q.dir ? "forward" : "inverse",
-		    named == other ? "check them" : "select those, as with grep, and check them",
-		    r->q.dir ? "without" : "with");
+	if (v->roles.input->count == 2 && could_follow(last, *f->values) &&
+	    (!*f->label || compare_values(last, &one)))
+		return false;
+	return is_among_records(v, f);
 }
 
-static bool is_right_under(struct log *log, struct reading r, size_t most)
+/* A design may ignore its direction, or show a result only while a handshake is set. */
+static bool has_two_kinds(struct verdict *v, const char *advice)
 {
-	bool right = assign_roles(&r, log), connected = false;
+	for_each_field(f, v->log)
+		if (has_role(&v->roles, f) ? f->ntitles == 2 : is_flag(v, f))
+			return doubt(v, false,
+				     "field %s %s, so it may give a direction or a handshake\n"
+				     "mixcol: check each kind of record apart, as with grep or awk%s",
+				     field_name(f), f->wide ? "has two titles" : "takes two values",
+				     advice);
+	return false;
+}
 
-	for (int i = 0; i < r.count && right; i++) {
-		struct records records = judge_records(&r, r.results[i], most);
+/* With a latency, the results may go on after the last input. */
+static bool has_unlike_count(struct verdict *v, const struct records *r)
+{
+	size_t inputs = v->roles.input->count, count = r->field->count;
 
-		claim_free(&records.claim);
-		right = is_flawless(&records);
-		connected |= records.connected;
+	if (count == inputs || count == inputs + v->q->latency)
+		return false;
+	return doubt(v, true,
+		     "field %s has %zu value%s for %zu input%s, and line %zu lacks its partner",
+		     field_name(r->field), count, plural(count), inputs, plural(inputs),
+		     r->broken.count ? *r->broken.first : r->field->values[count - 1]->line);
+}
+
+static bool has_descending_ports(struct verdict *v)
+{
+	for_each_field(f, v->log)
+		if (has_role(&v->roles, f) && f->values[0]->descends)
+			return doubt(v, true, "the ports of field %s count down, %s", field_name(f),
+				     "so their order in the text may not be that of the bytes");
+	return false;
+}
+
+/* Tell whether a short value that does not follow a judged one on its line is in a record. */
+static bool is_in_record(const struct verdict *v, const struct value *x)
+{
+	const struct field *f = x->field, *in = v->roles.input;
+	const struct value *next = x + (x + 1 < v->log->values + v->log->count);
+
+	if (*f->values < *in->values)
+		return false;
+	if (next->line == x->line && next->field != in && has_role(&v->roles, next->field))
+		return true;
+	if (in->count > 1)
+		return 2 * f->count > in->count;
+	return !x->in_prose && (is_among_records(v, f) || has_role(&v->roles, x[-1].field));
+}
+
+/* The design's result may be 0, None or empty, beside a right reference. */
+static bool has_short_result(struct verdict *v)
+{
+	const struct log *log = v->log;
+	bool seen[MAX_FIELDS] = {};
+	u32 record_line = 0;
+
+	for (const struct value *x = log->values; x < log->values + log->count; x++) {
+		const struct field *f = x->field;
+
+		if (has_role(&v->roles, f))
+			record_line = x->line;
+		if (f->wide || seen[f - log->fields] ||
+		    (x->line != record_line && !is_in_record(v, x)))
+			continue;
+		seen[f - log->fields] = true;
+		if (!counts_up(f) && !is_valid_signal(v, f))
+			return doubt(v, true, "field %s, on line %u, could be a result that failed",
+				     field_name(f), x->line);
 	}
-	return right && connected;
+	return false;
 }
 
-/* Try each byte order and latency, and the other direction if the text speaks of one. */
-static bool fits_a_convention(const struct verdict *v)
+/* Two single values in a row may be one more record, under labels of its own. */
+static bool has_stray_record(struct verdict *v)
 {
-	int directions = v->log->says & (SAYS_MODE | SAYS_DIRECTION) ? 2 : 1;
+	const struct value *last = NULL;
 
-	for (int n = 0; n < directions * (MAX_LAG + 1) * ORDERS; n++) {
-		struct reading r = { *v->q, .order = n % ORDERS };
+	for_each_field(f, v->log) {
+		const struct value *x = *f->values;
+
+		if (has_role(&v->roles, f) || !f->wide || f->count > 1 ||
+		    (f->size != v->roles.input->size && !x->unknown && !x->damaged))
+			continue;
+		if (last && x->line <= last->line + (last->in_grid ? GRID_LINES : 1))
+			return doubt(v, true, "field %s, on line %u, could end another record",
+				     field_name(f), x->line);
+		last = x;
+	}
+	return false;
+}
+
+/* The words before each record's values become a label where a line has only one of them. */
+static bool has_half_record(struct verdict *v)
+{
+	const struct field *in = v->roles.input;
+
+	for_each_field(f, v->log)
+		if (f->wide && !has_role(&v->roles, f) && has_title(in, f->id))
+			return doubt(v, false, "line %u has only a part of a record",
+				     f->values[0]->line);
+	return false;
+}
+
+/* A design that exchanges its key and its input gives the same text as one that prints them so. */
+static bool has_key_after_input(struct verdict *v)
+{
+	const struct roles *r = &v->roles;
+
+	if (!r->key || *r->key->values < *r->input->values || r->key->size != STATE_SIZE ||
+	    r->key->count != r->input->count || are_in_and_out(r->input, r->results[0]))
+		return false;
+	return doubt(v, true, "the results are right only if the key is field %s, after the input",
+		     field_name(r->key));
+}
+
+/* A row with a cell too many has its values in other fields than the named ones. */
+static bool has_odd_row(struct verdict *v)
+{
+	const struct log *log = v->log;
+	u32 named_line = 0;
+
+	if (!v->roles.input->in_table)
+		return false;
+	for (const struct value *x = log->values; x < log->values + log->count; x++) {
+		if (x->field->in_table)
+			named_line = x->line;
+		else if (x->wide && x->line != named_line && !*x->field->label)
+			return doubt(v, false, "line %u does not have the cells of its table",
+				     x->line);
+	}
+	return false;
+}
+
+/* Look for a reason why a log whose results are all right should not get status 0. */
+bool cannot_pass(struct verdict *v)
+{
+	if (has_half_record(v))
+		return true;
+	if (v->roles.named)
+		return has_odd_row(v);
+	return has_two_kinds(v, "; if it is neither, name the fields with --fields") ||
+	       has_short_result(v) || has_descending_ports(v) || has_stray_record(v) ||
+	       has_key_after_input(v);
+}
+
+static bool is_right_under(const struct verdict *v, const struct field *f, struct convention c,
+			   size_t most)
+{
+	struct records trial = compare_records(v, f, c, most);
+	bool right = is_flawless(&trial) && trial.is_attempt;
+
+	records_free(&trial);
+	return right;
+}
+
+/* Try each byte order, latency and, unless --fields asks the exact question, direction. */
+bool fits_other_convention(struct verdict *v, const struct records *r)
+{
+	for (int n = 0; n < (MAX_LAG + 1) * 4 * ORDERS; n++) {
+		struct convention c = { v->q->dir ^ n / ORDERS % 2, n % ORDERS, n / (4 * ORDERS),
+					n / ORDERS / 2 % 2 };
 		char latency[32] = "";
 
-		r.q.latency = n / ORDERS % (MAX_LAG + 1);
-		r.q.dir ^= n / ORDERS / (MAX_LAG + 1);
+		if ((v->roles.named && c.dir != v->q->dir) ||
+		    (c.flat_key && !(v->roles.whole && c.order & BY_ROW)))
+			continue;
 		/* A result that sticks at its first value fits, if only the last record is left. */
-		if (r.q.latency && r.q.latency + 1 >= v->reading.results[0]->count &&
-		    v->reading.connected)
+		if (c.latency && c.latency + 1 >= r->field->count && r->is_attempt)
 			continue;
-		if (!is_right_under(v->log, r, TRIAL_RECORDS) ||
-		    !is_right_under(v->log, r, SIZE_MAX))
+		if (!is_right_under(v, r->field, c, TRIAL_RECORDS) ||
+		    !is_right_under(v, r->field, c, SIZE_MAX))
 			continue;
-		if (r.q.latency)
-			sprintf(latency, " --latency %zu", r.q.latency);
-		return warn(OTHER_CONVENTION "%s%s%s'", r.q.dir ? " --inverse" : "",
-			    order_options(r.order), latency) &&
-		       warn("if the design is not meant to work so, that is its fault");
+		if (c.latency)
+			sprintf(latency, " --latency %zu", c.latency);
+		return doubt(v, false, OTHER_CONVENTION "%s%s%s'\n"
+			     "mixcol: if field %s is not meant to be made so, that is the fault",
+			     c.dir ? " --inverse" : "", order_options(c.order), latency,
+			     field_name(r->field));
 	}
 	return false;
-}
-
-/* Say whether the claim has just the right pieces of that size, in any order. */
-static bool has_right_pieces(const struct claim *c, size_t size)
-{
-	u64 sums[2] = {};
-
-	for (int side = 0; side < 2; side++) {
-		for (u64 i = 0, hash = 0; i < c->len; i++) {
-			hash = ((i % size ? hash : 0) + 1 + (side ? c->claimed : c->right)[i]) *
-			       0x9e3779b97f4a7c15;
-			hash ^= hash >> 29;
-			sums[side] += hash;
-		}
-	}
-	return sums[0] == sums[1];
-}
-
-/* The text's order is only a guess at which input a result has, and at the order of its parts. */
-static bool is_only_rearranged(const struct verdict *v)
-{
-	for (int i = 0; i < v->reading.count; i++) {
-		const struct value *in = *v->reading.input->values;
-		const struct value *out = *v->reading.results[i]->values;
-		const struct claim *c = &v->records[i].claim;
-
-		if (!v->records[i].wrong)
-			continue;
-		if (in->line != out->line && has_right_pieces(c, c->size))
-			return warn("the results are right, but not in their inputs' order");
-		if (in->descends != out->descends && has_right_pieces(c, 1))
-			return warn("the result has the right bytes, but %s",
-				    "its parts are named in another order than the input's");
-	}
-	return false;
-}
-
-/* A program may test each step of AES in turn, under the same labels. */
-static bool shows_another_step(const struct verdict *v)
-{
-	const struct claim *c = &v->records->claim;
-	u8 state[STATE_SIZE];
-
-	if (!(v->log->says & (SAYS_SUB | SAYS_SHIFT)) || c->size != STATE_SIZE)
-		return false;
-	for (size_t at = 0; at < c->len; at += STATE_SIZE) {
-		for (int n = 0; n < 4 && memcmp(c->claimed + at, c->input + at, STATE_SIZE); n++) {
-			aes_apply(n / 2, n % 2, memcpy(state, c->input + at, STATE_SIZE));
-			if (!memcmp(state, c->claimed + at, STATE_SIZE))
-				return warn("line %u shows %s; select the records of MixColumns",
-					    c->lines[at / STATE_SIZE], aes_step_name(n / 2, n % 2));
-		}
-	}
-	return false;
-}
-
-/* A program that prints grids mostly writes a state on one line in the standard's order. */
-static bool mixes_grids_and_lines(const struct verdict *v)
-{
-	bool seen[2] = {};
-
-	if (!v->q->format.rows)
-		return false;
-	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++)
-		seen[x->in_grid] |= x->field->judged && x->field != v->reading.key &&
-				    bytes_of(x, STATE_SIZE);
-	return seen[0] && seen[1] &&
-	       warn("--rows takes the states on one line by rows too; write all in one form");
 }
 
 /* Varied values in hex are not all without a letter, and hex bytes mostly have two digits. */
-static bool may_be_in_another_base(const struct verdict *v)
+static bool may_be_in_another_base(struct verdict *v, const struct records *r)
 {
-	size_t digits = 0, zeros = 0;
+	const struct format *format = &v->q->format;
+	const struct claim *c = &r->claim;
 	bool unpadded = false;
 
-	for (const struct value *x = v->log->values; x < v->log->values + v->log->count; x++) {
-		for (int i = 2 * (MAX_VALUE - x->len); i < 2 * MAX_VALUE && x->field->judged; i++) {
-			int digit = x->bytes[i / 2] >> i % 2 * 4 & 15;
+	if (format->hex || format->decimal || format->binary || !c->len)
+		return false;
+	for (size_t i = 0; i < 2 * c->len; i++) {
+		u8 byte = (i % 2 ? c->claimed : c->input)[i / 2];
 
-			if (digit > 9 && !x->damaged)
-				return false;
-			digits++;
-			zeros += !digit;
-			unpadded |= x->unpadded;
-		}
+		if (byte >= 0xa0 || byte % 16 > 9)
+			return false;
 	}
-	return (unpadded || (digits >= 32 && 3 * zeros < 2 * digits && !v->records->connected)) &&
-	       !v->q->format.decimal && !v->q->format.binary &&
-	       warn("no value has a hex letter; give --decimal or --binary, or else --fields");
+	for (size_t i = 0; i < r->field->count; i++)
+		unpadded |= r->field->values[i]->unpadded;
+	return (unpadded || (!r->is_attempt && !is_constant(r->field))) &&
+	       doubt(v, false, "no value has a hex letter; give --decimal, --binary or --hex");
 }
 
-/* Without labels, a result that comes before its input could be the opposite step's input. */
-static bool could_be_either_way(const struct reading *r)
+static int compare_columns(const void *a, const void *b)
 {
-	const struct field *in = r->input, *out = r->results[0];
-
-	return r->count == 1 && *out->values < *in->values && !r->whole &&
-	       !((in->sense | out->sense) & SAYS_SIDE) && !(out->sense & SAYS_MIX) &&
-	       warn("no label says which field is the input: %s",
-		    "this fits if the results come first, and the opposite step if not") &&
-	       warn("say which with --fields %d,%d or --fields %d,%d", in->number, out->number,
-		    out->number, in->number);
+	return memcmp(a, b, 4);
 }
 
-bool has_doubts(const struct verdict *v)
+static bool is_unexcused(const struct records *r, size_t at)
 {
-	bool guessed = !v->q->fields, only_reference = has_only_references(&v->reading, v->log);
+	const struct claim *c = &r->claim;
 
-	if (guessed && ((v->reading.whole && is_chained(v->log, v->wrong)) ||
-			names_other_direction(v)))
-		return list_fields(v->log);
-	if (v->wrong && (fits_a_convention(v) || (guessed && may_be_in_another_base(v))))
+	return c->known[at] == KNOWN && !r->excused[at / c->size] &&
+	       compare_columns(c->claimed + at, c->right + at);
+}
+
+/* Tell whether each wrong column is excused by itself, or is right for another input. */
+static bool is_all_excused(const struct records *r)
+{
+	const struct claim *c = &r->claim;
+	size_t at = 0, other = 0;
+	u8 *answers;
+
+	while (at < c->len && !is_unexcused(r, at))
+		at += 4;
+	if (r->has_sure_gap || at == c->len)
+		return c->len && !r->has_sure_gap;
+	/* The first mostly settles it, which saves the sort. */
+	while (other < c->len && compare_columns(c->claimed + at, c->right + other))
+		other += 4;
+	if (other == c->len)
+		return false;
+	answers = memcpy(xrealloc(NULL, c->len), c->right, c->len);
+	qsort(answers, c->len / 4, 4, compare_columns);
+	while (at < c->len && (!is_unexcused(r, at) ||
+			       bsearch(c->claimed + at, answers, c->len / 4, 4, compare_columns)))
+		at += 4;
+	free(answers);
+	return at == c->len;
+}
+
+/* Tell whether the field only reorders the bytes of a right result beside it. */
+static bool reorders_a_right_result(const struct verdict *v, const struct records *r)
+{
+	const struct claim *c = &r->claim;
+	bool has_right = false;
+
+	for (int i = 0; i < v->roles.count; i++)
+		has_right |= is_flawless(&v->records[i]);
+	for (size_t at = 0; at < c->len && has_right; at += c->size)
+		if (!has_same_bytes(c->right + at, c->claimed + at, c->size))
+			return false;
+	return has_right && !r->has_sure_gap;
+}
+
+bool repeats_input(const struct field *f, const struct field *in)
+{
+	for (size_t i = 0; i < f->count; i++)
+		if (i == in->count || f->values[i]->unknown ||
+		    compare_values(f->values[i], in->values[i]))
+			return false;
+	return true;
+}
+
+/* Look for a reason why a result with a flaw should not get status 1. */
+bool cannot_blame(struct verdict *v, const struct records *r)
+{
+	const struct field *f = r->field;
+
+	if (fits_other_convention(v, r))
 		return true;
-	if (guessed && v->wrong &&
-	    (needs_selecting(v->log, SAYS_HANDSHAKE) || is_only_rearranged(v) ||
-	     shows_another_step(v) || mixes_grids_and_lines(v)))
-		return list_fields(v->log);
-	if (guessed && (could_be_either_way(&v->reading) ||
-			(!v->wrong && leaves_a_field(v->log, only_reference, 0))))
-		return suggest_fields(v);
-	return !v->wrong && reports_its_failure(v->log);
-}
-
-bool has_doubts_of_trace(const struct verdict *v, const struct blocks *b)
-{
-	const struct walk *w = &b->last;
-	int stated = stated_order(&v->q->format);
-
-	if (is_chained(v->log, w->first.value))
+	if (v->roles.named)
+		return false;
+	if (may_be_in_another_base(v, r) || has_unlike_count(v, r) || has_two_kinds(v, "") ||
+	    has_descending_ports(v))
 		return true;
-	if (w->doubt)
-		return warn("line %u: %s", w->doubtful->line, w->doubt);
-	if (w->first.expected.step >= AES_ADD_KEY && w->start && !v->certain)
-		return warn("the rounds of this fragment do not follow from one schedule");
-	if (w->first.value)
-		return needs_selecting(v->log, SAYS_CONTROL);
-	if (b->next < v->log->values + v->log->count)
-		return warn("line %u: this value is no part of the block above, or of another",
-			    b->next->line);
-	if (stated != w->order && stated != w->state_order)
-		return warn(OTHER_CONVENTION "%s'", order_options(w->order));
-	if (v->q->dir && !b->rounds[1])
-		return warn("this is a trace of encryption; drop --inverse, or give --fields");
-	if (!b->right[AES_MIX])
-		return warn("no step of this trace is MixColumns; print the states around it");
-	if (!w->keyed && w->rounds == (int)b->right[AES_MIX] &&
-	    (w->rounds == 10 || w->rounds == 12))
-		return warn("this has as many rounds as AES, but its last has MixColumns");
-	if (b->whole && b->partial)
-		return warn("some blocks of this trace stop before their output");
-	return (leaves_a_field(v->log, false, b->first_round) && list_fields(v->log)) ||
-	       reports_its_failure(v->log);
+	/*
+	 * A field that only some records have may mark a test of something else, or have moved
+	 * its neighbours' places.  But a right one may be a reference, shown only on a mismatch.
+	 */
+	for (const struct records *o = v->records; o < v->records + v->roles.count; o++)
+		if ((!*f->label || o->wrong || !o->is_attempt) && has_unlike_count(v, o))
+			return true;
+	if (f->values[0]->in_grid != v->roles.input->values[0]->in_grid)
+		return doubt(v, false, "one side is a grid and the other a line, %s",
+			     "which may differ in byte order; write both in one form");
+	if (repeats_input(f, v->roles.input))
+		return doubt(v, true, "field %s is the input again: %s", field_name(f),
+			     "a round trip or a copy, or else the step was left out");
+	if (is_all_excused(r))
+		return doubt(v, false, "field %s is not always right, but may be unsettled or %s\n"
+			     "mixcol: keep the lines with a final result of one kind, as with grep or awk",
+			     field_name(f), "belong to another input, step or direction");
+	return reorders_a_right_result(v, r) &&
+	       doubt(v, true, "field %s has the right bytes in another order", field_name(f));
 }

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This header joins the parts of the log's reader.  On each line, log.c finds the tokens that
- * are values and gives each its label.  table.c joins them, and files them under their fields.
+ * The parts of the log's reader
+ *
+ * words.c tells names from numbers.  line.c and table.c give each number of a line its label.
+ * values.c joins the numbers into values, and fields.c files those under their fields.
  */
 #ifndef _MIXCOL_LINE_H
 #define _MIXCOL_LINE_H
@@ -9,46 +11,78 @@
 #include "log.h"
 #include "reader.h"
 
-#define MAX_SIDES	4
+#define MAX_HEADINGS	64
 
+/* The words before a value, over it in a table, or on the line above it */
 struct label {
-	u64 word;		/* This is a hash of its last word, or 0 if it has none. */
-	unsigned int sense;
-	char text[64];
-	int last;		/* The last word starts here in the text. */
+	u64 id, word;		/* hashes of all its words and of the last; 0 if none */
+	char text[64];		/* the last three words */
+	u8 last;		/* offset of the last word in the text */
+	u8 verdict;		/* enum outcome of the last word */
 };
 
-/* An item is one token that is a value, or a part of one.  An empty cell has no token. */
+/* A token that is a value or a part of one; NULL for an empty cell, or after a bare "label=" */
 struct item {
 	const struct token *token;
 	struct label label;
+	bool tied;		/* to its label, by "=", ":" or a table's cell */
 };
 
-struct log_line {
-	struct lexer x;
-	struct item *items;
+struct header {
+	struct label headings[MAX_HEADINGS];
 	size_t count;
-	bool has_words, has_data, is_row;
-	bool has_chars;		/* It prints separate bytes, so ffffffdb is a signed char. */
-	unsigned int direction;
-	struct label above;
-	struct label sides[MAX_SIDES];	/* These are the headings of a table that name data. */
-	size_t nsides;
+	u32 line;
+	bool delimited;		/* by commas, semicolons or bars rather than by spaces */
+	bool has_ports;		/* headings that differ only in a number */
 };
 
-/* sense.c */
-unsigned int sense_of(const struct token *t);
-bool is_among(const struct token *t, const char *words);
+struct log_reader {
+	struct log *log;
+	struct lexer x;
+
+	/* The current line */
+	struct item *items;
+	size_t count, room;
+	bool has_names, has_data, has_bytes, is_row, is_prose, failed;
+
+	/* What earlier lines leave for it */
+	struct label above;	/* for a value that stands alone */
+	u32 title_line;		/* where that label took a value, which the one below replaces */
+	struct label pending;	/* words after the last value, where a long line was cut */
+	struct header header;	/* of the table so far */
+	struct header candidate;
+	u64 counted;		/* id of the last label that had a counter before its bytes */
+	size_t grids[MAX_FIELDS];	/* for each field, 1 + the index of its open grid */
+};
+
+/* words.c */
+void tidy_tokens(struct lexer *x);
 bool is_number(const struct token *t);
 bool is_wide(const struct token *t);
+bool is_name(const struct token *t);
+bool begins_bytes(const struct token *t);
 void add_word(struct label *l, const struct token *t);
 
-/* failure.c: the tokens are those of one line. */
-bool reports_failure(const struct token *tokens);
-bool is_negative(const struct token *t);
+static inline bool begins_data(const struct token *t)
+{
+	return is_wide(t) || begins_bytes(t);
+}
 
-/* table.c: store_line() returns false if there are too many fields. */
-bool store_line(struct log *log, const struct log_line *l);
-void finish_table(struct log *log);
+/* failure.c */
+enum outcome { NO_OUTCOME, SUCCESS, FAILURE };
+
+enum outcome outcome_of(const struct token *t);
+bool is_negative(const struct token *t);
+bool reports_failure(const struct token *tokens);
+
+/* table.c: return false if the line is neither a row nor a header of ports. */
+bool read_table_line(struct log_reader *r);
+
+/* values.c */
+void add_item(struct log_reader *r, const struct token *t, const struct label *label, bool tied);
+void store_line(struct log_reader *r);
+
+/* fields.c: once there are MAX_FIELDS, the last takes all others, and the log must be refused. */
+struct field *field_for(struct log_reader *r, const struct label *label);
 
 #endif /* _MIXCOL_LINE_H */

@@ -1,130 +1,98 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file prints how a text was read, what is wrong in it, and any cause. */
+/* The report on a log of records: how it was read, what is wrong in it, and any cause */
 
-#include "stages.h"
+#include "records.h"
 
-/* Name one field, or else all that are judged or are not, but for the input and the key. */
-static void show_fields(const struct verdict *v, const char *what, const struct field *only,
-			bool judged)
+#define LISTED_FIELDS	24
+
+static const char *first_value(const struct field *f)
 {
-	const char *before = what;
+	static char hex[2 * MAX_VALUE + 1];
+	const struct value *v = *f->values;
+	const u8 *bytes = first_byte(v);
 
-	for_each_field(f, v->log) {
-		if (only ? f == only : f->judged == judged && (f->wide || judged) &&
-		    f != v->reading.input && f != v->reading.key) {
-			printf("%s field %s", before, field_name(f));
-			before = ",";
-		}
-	}
-	fputs(before == what ? "" : ".\n", stdout);
+	if (v->unknown || !v->len)
+		return v->len ? "unknown" : "empty";
+	if (v->damaged && !v->wide)
+		return quote((const char *)bytes, v->len, MAX_VALUE);
+	for (int i = 0; i < v->len; i++)
+		sprintf(hex + 2 * i, "%02x", bytes[i]);
+	return v->damaged ? "damaged" : hex;
 }
 
-static void show_passed_over(const struct log *log)
+/* Leave out the short fields that count, or that only a message mentions. */
+void list_fields(struct log *log)
 {
+	for (int number = 1; number <= LISTED_FIELDS; number++) {
+		const struct field *f = field_number(log, number);
+
+		if (!f || (!f->wide && (counts_up(f) || (f->count == 1 && f->values[0]->in_prose))))
+			continue;
+		fprintf(stderr, "mixcol: found field %s, %zu time%s, ", field_name(f), f->count,
+			plural(f->count));
+		fprintf(stderr, "first on line %u: %s\n", f->values[0]->line, first_value(f));
+	}
+}
+
+static size_t lines_passed_over(const struct verdict *v)
+{
+	const struct log *log = v->log;
 	size_t lines = log->lines;
 	u32 next = 0;
 
-	for (const struct value *v = log->values; v < log->values + log->count; v++) {
-		if (v->field->judged && v->line >= next) {
-			next = v->line + (v->in_grid ? v->len / 4 : 1);
-			lines -= min_t(size_t, lines, next - v->line);
+	for (const struct value *x = log->values; x < log->values + log->count; x++) {
+		if (x->line >= next && has_role(&v->roles, x->field)) {
+			next = x->line + (x->in_grid ? x->len / 4 : 1);
+			lines -= min_t(size_t, lines, next - x->line);
 		}
 	}
-	printf(", and %zu line%s passed over.\n", lines, plural(lines));
+	return lines;
+}
+
+static void show_roles(const struct verdict *v)
+{
+	const struct roles *r = &v->roles;
+	size_t lines = lines_passed_over(v), others = 0;
+
+	printf("%zu record%s, and %zu line%s passed over.\n", r->input->count,
+	       plural(r->input->count), lines, plural(lines));
+	if (r->key)
+		printf("Keys: field %s.\n", field_name(r->key));
+	printf("Inputs: field %s.\n", field_name(r->input));
+	for (int i = 0; i < r->count; i++)
+		printf("%s field %s", i ? "," : "Results:", field_name(r->results[i]));
+	for_each_field(f, v->log)
+		if (f->wide && !has_role(r, f))
+			printf("%s field %s", others++ ? "," : ".\nNot judged:", field_name(f));
+	puts(".");
+	if (r->whole)
+		printf("Each record is one block of AES %scryption.\n", v->q->dir ? "de" : "en");
+	else if (!r->named && !are_in_and_out(r->input, r->results[0]))
+		printf("The first field is taken as the input of %s.\n",
+		       aes_step_name(AES_MIX, v->q->dir));
 }
 
 void show_records(const struct verdict *v)
 {
-	const struct reading *r = &v->reading;
-	unsigned int labels = r->input->sense | r->results[0]->sense;
-	bool first = true, connected = false;
+	bool proves_nothing = true;
 
-	printf("%zu record%s", r->input->count, plural(r->input->count));
-	show_passed_over(v->log);
-	if (r->key)
-		show_fields(v, "Keys:", r->key, true);
-	show_fields(v, "Inputs:", r->input, true);
-	show_fields(v, "Results:", NULL, true);
-	show_fields(v, "Not judged:", NULL, false);
-	if (r->whole)
-		printf("Each record is one block of AES %scryption.\n", r->q.dir ? "de" : "en");
-	else if (!v->q->fields && !(labels & (SAYS_SIDE | SAYS_STEP)))
-		printf("No label says which is the input; %s\n",
-		       "the other way round, the step is the opposite one.");
-	for (int i = 0; i < r->count; i++) {
-		const struct records *own = &v->records[i];
-
-		if (r->count > 1)
-			printf("\nField %s:\n", field_name(r->results[i]));
-		if (own->starting)
-			printf("%zu record%s unknown before the first input, %s\n",
-			       own->starting, own->starting == 1 ? " is" : "s are",
-			       "as when a simulator starts.");
-		show_places(&own->broken, "A record is damaged, or lacks a field, on", "line");
-		show_places(&own->unknown, "Unknown values, such as x or z, are on", "line");
-		connected |= own->connected;
-		if (!show_claim(&own->claim, &v->q->format) || !first ||
-		    r->results[i] == r->round_trip)
-			continue;
-		first = false;
-		if (!r->whole)
-			show_cause(&v->cause, &own->claim, &v->q->format);
-		else if (v->cause.certain)
+	show_roles(v);
+	for (const struct records *r = v->records; r < v->records + v->roles.count; r++) {
+		if (v->roles.count > 1)
+			printf("\nField %s:\n", field_name(r->field));
+		if (r->starting)
+			printf("%zu record%s unknown before the first input, %s\n", r->starting,
+			       r->starting == 1 ? " is" : "s are", "as when a simulator starts.");
+		show_places(&r->broken, "A record is damaged, or lacks a field, on", "line");
+		show_places(&r->unknown, "Unknown values, such as x or z, are on", "line");
+		show_claim(&r->claim, &v->q->format);
+		if (r == v->diagnosed && !v->roles.whole)
+			show_cause(&v->cause, &r->claim, &v->q->format);
+		else if (r == v->diagnosed && v->cause.certain)
 			show_slips(&v->cause, 0);
+		proves_nothing &= is_flawless(r) &&
+				  !memcmp(r->claim.input, r->claim.right, r->claim.len);
 	}
-	if (!v->wrong && has_only_references(&v->reading, v->log))
-		puts("Note: only a reference is judged; this text shows no result of a design.");
-	if (!v->wrong && !connected)
+	if (proves_nothing)
 		puts("Note: these inputs prove nothing, since MixColumns leaves them as they are.");
-}
-
-static void show_cause_in_trace(const struct verdict *v, const struct blocks *b)
-{
-	if (v->cause.certain) {
-		show_slips(&v->cause, b->explained);
-	} else if (b->last.wrong[AES_MIX] && b->mixed.len) {
-		printf("%s, in all rounds together:\n", aes_step_name(AES_MIX, b->mixed.dir));
-		judge(&b->mixed, &v->q->format);
-	}
-}
-
-void show_trace(const struct verdict *v, const struct blocks *b)
-{
-	size_t rounds = b->rounds[0] + b->rounds[1];
-	const struct walk *w = &b->last;
-	const struct departure *d = &w->first;
-	u8 claimed[STATE_SIZE];
-
-	printf("A trace of %s: %zu round%s", b->rounds[0] && b->rounds[1] ?
-	       "encryption and decryption" : w->block.inverse ? "decryption" : "encryption",
-	       rounds, plural(rounds));
-	show_passed_over(v->log);
-	show_fields(v, "Judged:", NULL, true);
-	if (d->value && read_state(claimed, w, d->value)) {
-		printf("The first wrong %s %s, in round %d, on line %u.\n",
-		       d->expected.step > AES_ADD_KEY ? "value is" :
-		       d->skips ? "value is the state after" : "step is",
-		       aes_step_name(d->expected.step, w->block.inverse), d->expected.round,
-		       d->value->line);
-		show_state(d->input, d->expected.bytes, claimed, &v->q->format);
-	} else if (d->value) {
-		printf("A state is damaged, or has unknown values, on line %u.\n", d->value->line);
-	}
-	for (enum aes_step step = AES_SUB; step <= AES_ADD_KEY; step++) {
-		size_t judged = b->right[step] + w->wrong[step];
-
-		printf("%s is ", aes_step_name(step, d->value ? w->block.inverse : !b->rounds[0]));
-		printf(!judged ? "not judged.\n" : w->wrong[step] ? "wrong in %zu of %zu.\n" :
-		       "right in %zu of %zu.\n", w->wrong[step] ?: judged, judged);
-	}
-	if (!w->keyed || (w->start && !w->confirmed))
-		puts("With no key, rounds count from the first in this text.\n"
-		     "The key schedule, and any other rounds, are not covered.");
-	else if (!d->value && (w->start || b->partial))
-		printf("Only rounds %d to %d of %d are covered, as far as they are printed.\n",
-		       w->truth.values[w->start + 1].round, w->truth.values[w->at].round,
-		       aes_rounds(w->block.key_len));
-	else if (!d->value)
-		printf("Right: every value is that of AES-%zu.\n", 8 * w->block.key_len);
-	show_cause_in_trace(v, b);
 }

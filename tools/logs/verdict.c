@@ -1,227 +1,229 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file calls the stages of check on one text in turn, and it alone sets the status.
- * Documentation/diagnosis.rst has the rule.  Any reason for doubt gives status 2.
+ * The status of a log
+ *
+ * If every result is right, it is 0.  If a result is wrong and the arithmetic shows an attempt
+ * at the right one, it is 1.  Any doubt gives 2.
  */
 
-#include "stages.h"
+#include "cipher.h"
+#include "records.h"
+#include "trace.h"
 
-#define EXPLAINED_VALUES	16
+#define MAX_READINGS	4
+#define MAX_SEARCHES	3	/* for a fault, each of which takes up to a second */
 
-/* A result may be on its way, a block may go unanswered, and the last round does not mix. */
-static bool may_be_harmless(const struct reading *r, const struct field *f,
-			    const struct records *own)
+static void clear_records(struct verdict *v)
 {
-	/* Where every result has odd bytes, some other number may have been read as one. */
-	if (f->wide > 1 && !f->size && f->values[f->count - 1]->len % 4)
-		return true;
-	if (own->broken.count + own->unknown.count == own->pending)
-		return own->claim.len && own->wrong == own->unsettled;
-	return own->broken.count && !own->wrong &&
-	       (r->whole || r->input->sense & SAYS_STEP & ~SAYS_MIX || r->input->in_turns);
+	for (int i = 0; i < MAX_RESULTS; i++)
+		records_free(&v->records[i]);
+	v->diagnosed = NULL;
+	*v->doubt = 0;
 }
 
-static void judge_results(struct verdict *v)
+/* Compare every result under these roles, and return whether one is right or nearly so. */
+bool compare_results(struct verdict *v, const struct roles *roles)
 {
-	const struct reading *r = &v->reading;
+	const struct question *q = v->q;
+	struct convention c = { q->dir, stated_order(&q->format), q->latency };
+	bool is_attempt = false;
+
+	v->roles = *roles;
+	v->roles.whole = roles->key || q->key_len;
+	/* By rows, the key may still be written as the standard writes it. */
+	for (int flat = 0; flat <= (v->roles.whole && q->format.rows) && !is_attempt; flat++) {
+		clear_records(v);
+		c.flat_key = flat;
+		for (int i = 0; i < roles->count; i++) {
+			v->records[i] = compare_records(v, roles->results[i], c, SIZE_MAX);
+			is_attempt |= v->records[i].is_attempt;
+		}
+	}
+	return is_attempt;
+}
+
+static void find_cause(struct verdict *v, const struct records *r)
+{
+	if (v->diagnosed == r || !r->wrong)
+		return;
+	if (v->roles.whole)
+		find_slips(&v->cause, &r->first_wrong, r->first_claimed, 0);
+	else
+		diagnose(&v->cause, &r->claim);
+	v->diagnosed = r;
+}
+
+/* Tell whether a fault may be what a right program shows: more of a round, or less of AES. */
+static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
+{
+	const struct wiring *wires = f->data;
+	const u8 *row = f->data;
+
+	if (f->parts & (WIRES_IN | WIRES_OUT)) {
+		/* Inverted bits are also what AddRoundKey or a mask gives. */
+		for (int bit = 0; bit < STATE_BITS; bit++)
+			if (get_bit(wires->flip, bit) && wires->from[bit] != STATE_BITS)
+				return true;
+		return false;
+	}
+	if (f->parts & (IN | OUT))
+		return strstr(f->text, "ShiftRows");
+	/* The matrix may mix nothing, or be the opposite one if the result is printed first. */
+	if (f->parts == MATRIX)
+		return !row[0] + !row[1] + !row[2] + !row[3] >= 3 ||
+		       (row[0] == coefficient(!dir, 0, 0) && row[1] == coefficient(!dir, 0, 1));
+	/* A result that is taken too early has no part. */
+	return !f->parts || f->parts & SUBSTITUTE || (f->parts == ROUNDS && f->kind < 0) ||
+	       (f->parts == CALL && f->kind == EXCHANGED);
+}
+
+/* Tell whether one fault gives all of a result.  Any constant or counter would be "bits stuck". */
+bool is_explained(struct verdict *v, const struct records *r)
+{
+	const struct finding *best = v->cause.findings;
+
+	if (!r->wrong || r >= v->records + MAX_SEARCHES || is_constant(r->field) ||
+	    counts_up(r->field))
+		return false;
+	find_cause(v, r);
+	if (!v->cause.certain || best->misses)
+		return false;
+	for (int i = 0; i < best->nfaults; i++)
+		if (may_be_intended(best->faults[i], v->q->dir))
+			return false;
+	return true;
+}
+
+/* List the roles to try: a key in each place, where there are whole blocks, and then none. */
+static int list_readings(struct verdict *v, struct roles readings[MAX_READINGS])
+{
+	int count = 0;
 
 	for_each_field(f, v->log)
-		f->judged = f == r->input || f == r->key;
-	v->wrong = false;
-	v->certain = false;
-	v->has_right_result = false;
-	for (int i = 0; i < r->count; i++) {
-		struct records *own = &v->records[i];
-
-		claim_free(&own->claim);
-		*own = judge_records(r, r->results[i], SIZE_MAX);
-		r->results[i]->judged = true;
-		v->wrong |= !is_flawless(own);
-		v->has_right_result |= is_flawless(own) && own->connected &&
-				       *r->results[i]->label &&
-				       !(r->results[i]->sense & SAYS_REFERENCE);
-	}
-	for (int i = 0; i < r->count; i++) {
-		const struct records *own = &v->records[i];
-		/* Beside a right result, only the design's own name makes another field one. */
-		bool is_named = is_fixed_by_labels(r, r->results[i]) &&
-				(!v->has_right_result ||
-				 r->results[i]->sense & (SAYS_DESIGN | SAYS_BACK));
-
-		v->certain |= !is_flawless(own) &&
-			      (v->q->fields || (!may_be_harmless(r, r->results[i], own) &&
-						(own->connected || is_named)));
-	}
+		if (f->size >= STATE_SIZE && !v->q->key_len && count < MAX_READINGS - 1 &&
+		    assign_roles(&readings[count], v->log, f) &&
+		    readings[count].input->size == STATE_SIZE &&
+		    *f->values < *readings[count].results[0]->values)
+			count++;
+	return count + assign_roles(&readings[count], v->log, NULL);
 }
 
-/* Stuck bits would explain any field that is constant, or counts. */
-static bool is_like_data(const struct field *f)
+/* Take the first reading that the arithmetic bears out, or else the last. */
+static void choose_reading(struct verdict *v, const struct roles *readings, int count)
 {
-	return f->wide && (f->count == 1 || f->jumps) && !(f->sense & SAYS_OTHER);
+	for (int i = 0; i < count; i++)
+		if (compare_results(v, &readings[i]) || count == 1)
+			return;
+	for (int i = 0; i < count; i++) {
+		compare_results(v, &readings[i]);
+		if (fits_other_convention(v, v->records))
+			return;
+	}
+	for (int i = 0; i < count - 1; i++) {
+		compare_results(v, &readings[i]);
+		if (is_explained(v, v->records))
+			return;
+	}
+	compare_results(v, &readings[count - 1]);
+	/* Zeros for zeros are right for MixColumns, but are also what a dead cipher gives. */
+	if (is_flawless(v->records))
+		compare_results(v, readings);
 }
 
-/* Diagnose the first wrong result, and return whether a fault gives all of it. */
-static bool has_cause(struct verdict *v)
+/* Return the status under the chosen roles.  For 2, v->doubt has the reason. */
+static int judge_results(struct verdict *v)
 {
-	for (int i = 0; i < v->reading.count; i++) {
-		const struct records *own = &v->records[i];
-		const struct field *f = v->reading.results[i];
-		bool may_decide = own->wrong > own->unsettled && is_like_data(f) &&
-				  !v->has_right_result;
+	bool all_right = true;
 
-		if (!own->wrong || f == v->reading.round_trip)
+	for (const struct records *r = v->records; r < v->records + v->roles.count; r++) {
+		if (is_flawless(r))
 			continue;
-		if (v->reading.whole)
-			return find_slips(&v->cause, &own->first_wrong, own->first_claimed, 0) &&
-			       is_like_output(&v->reading, f);
-		if (may_decide || v->certain)
-			diagnose(&v->cause, &own->claim);
-		return may_decide && v->cause.certain && !v->cause.findings->misses;
+		all_right = false;
+		if (cannot_blame(v, r))
+			continue;
+		if (v->roles.named || r->is_attempt || is_explained(v, r)) {
+			find_cause(v, r);
+			return EXIT_WRONG;
+		}
+		doubt(v, true, "nothing shows that field %s is meant to be %s of field %d%s",
+		      field_name(r->field), operation_name(v), v->roles.input->number,
+		      r->claim.size < STATE_SIZE || v->roles.whole ? "" :
+		      "\nmixcol: a block of AES needs its key, in the text or by --key; check knows no modes");
 	}
-	return false;
-}
-
-/* A log of MixColumns may show a key beside its records.  Keep that reading if it has a cause. */
-static bool is_only_mixing(struct verdict *v)
-{
-	struct reading whole = v->reading;
-
-	if (!whole.key || v->q->fields || v->records->connected || whole.input->sense & SAYS_TEXT)
-		return false;
-	v->reading.whole = false;
-	v->reading.key = NULL;
-	judge_results(v);
-	if (has_cause(v))
-		return true;
-	v->reading = whole;
-	judge_results(v);
-	return false;
+	return all_right && !cannot_pass(v) ? 0 : EXIT_ERROR;
 }
 
 static int check_records(struct verdict *v)
 {
-	const struct question *q = v->q;
+	struct roles readings[MAX_READINGS];
+	int count, status;
 
-	v->reading = (struct reading){ *q, .order = stated_order(&q->format) };
-	if (!assign_roles(&v->reading, v->log)) {
-		if (!q->fields)
-			warn("there is no pair of input and result in this text of %zu line%s\n"
-			     "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
-			     v->log->lines, plural(v->log->lines));
-		list_fields(v->log);
-		if (!q->fields && v->log->numbered > 1)
-			warn("if two are the input and result, name them: %s --fields 1,2",
-			     q->command);
-		return EXIT_ERROR;
+	regroup_fields(v->log);
+	if (v->q->fields)
+		count = take_named_roles(readings, v->log, v->q);
+	else
+		count = list_readings(v, readings);
+	if (count) {
+		choose_reading(v, readings, count);
+		status = judge_results(v);
+		if (status != EXIT_ERROR)
+			return status;
+	} else if (!v->q->fields) {
+		doubt(v, true, "there is no pair of input and result in this text of %zu line%s\n"
+		      "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
+		      v->log->lines, plural(v->log->lines));
 	}
-	judge_results(v);
-	if (has_doubts(v))
-		return EXIT_ERROR;
-	if (!v->wrong || is_only_mixing(v) || has_cause(v) || v->certain) {
-		show_records(v);
-		return v->wrong;
-	}
-	tell_what_is_uncertain(v);
-	suggest_fields(v);
+	if (*v->doubt)
+		warn("%s", v->doubt);
+	list_fields(v->log);
+	if (v->needs_roles && !v->log->failure_line && v->log->end > v->log->fields + 1)
+		suggest_fields(v);
 	return EXIT_ERROR;
 }
 
-/* Return false if the text does not begin as a trace. */
-static bool follow_blocks(struct blocks *b, const struct log *log, const struct question *q)
+/* Tell whether every field is a key, an input or a result that the first blocks bear out. */
+static bool has_only_blocks(struct verdict *v)
 {
-	struct walk *w = &b->last;
+	struct convention c = { v->q->dir, stated_order(&v->q->format) };
+	struct roles readings[MAX_READINGS];
+	int count = list_readings(v, readings);
 
-	b->next = next_state(log, log->values);
-	while (b->next < log->values + log->count && !w->first.value && !w->doubt) {
-		struct walk again = *w;
-		const struct value *from = w->latest;
-		int score = find_block(w, log, q, b->next);
+	for (int i = 0; i < count; i++) {
+		bool fits = false;
 
-		/* A block may begin with the input or the output of the one before. */
-		if (score < PERFECT_FIT && from != again.anchor &&
-		    find_block(&again, log, q, from) > score) {
-			*w = again;
-			b->next = from;
-		} else if (!score) {
-			break;
+		v->roles = readings[i];
+		v->roles.whole = v->roles.key || v->q->key_len;
+		for (int n = 0; n < v->roles.count && v->roles.whole && (fits || !n); n++) {
+			const struct field *f = v->roles.results[n];
+			struct records trial = compare_records(v, f, c, TRIAL_RECORDS);
+
+			fits = f->count == v->roles.input->count &&
+			       (trial.is_attempt || (n && repeats_input(f, v->roles.input)));
+			records_free(&trial);
 		}
-		claim_free(&b->mixed);
-		b->mixed = (struct claim){ w->block.inverse, .size = STATE_SIZE };
-		w->mixed = &b->mixed;
-		b->next = follow_block(w, log, b->next);
-		b->first_round = b->first_round ?: w->stepped ? w->stepped->line : 0;
-		b->rounds[w->block.inverse] += w->rounds + (w->start > AFTER_FIRST_KEY);
-		*(w->at == w->truth.count - 1 ? &b->whole : &b->partial) += 1;
-		for (int step = AES_SUB; step <= AES_ADD_KEY; step++)
-			b->right[step] += w->right[step];
+		if (fits)
+			return true;
 	}
-	return w->anchor;
-}
-
-/*
- * A state that is nearly right, or damaged, shows its own place.  Any other must spoil the rest
- * and, unless a value has confirmed the key, must come straight after a right one.
- */
-static bool departs_for_certain(const struct walk *w)
-{
-	const struct departure *d = &w->first;
-	int right = 0;
-	u8 state[STATE_SIZE];
-
-	if (!read_state(state, w, d->value))
-		return d->is_state && w->inner;
-	for (int i = 0; i < STATE_SIZE; i++)
-		right += state[i] == d->expected.bytes[i];
-	if (right >= STATE_SIZE / 2)
-		return true;
-	/* Another key may fit, where this one was a guess that no second round bears out. */
-	if (d->expected.step >= AES_ADD_KEY && w->keyed && (w->start || !w->is_sure) &&
-	    w->right[AES_ADD_KEY] + w->right[AES_ROUND_KEY] < 2)
-		return false;
-	return d->is_state && !d->recovers &&
-	       ((w->confirmed && w->inner) || !w->keyed ||
-		(!d->skips && w->anchor->field->sense & (SAYS_SIDE | SAYS_STEP | SAYS_START) &&
-		 d->expected.step <= AES_MIX + !w->start));
-}
-
-/* Return whether a slip of AES gives the values from the first wrong one on. */
-static bool has_slip(struct verdict *v, struct blocks *b)
-{
-	const struct walk *w = &b->last;
-	u8 values[EXPLAINED_VALUES][STATE_SIZE];
-
-	for (const struct value *at = w->first.value;
-	     at < b->next && b->explained < EXPLAINED_VALUES; at = next_state(v->log, at + 1))
-		b->explained += read_state(values[b->explained], w, at);
-	return w->keyed && !w->start && b->explained &&
-	       find_slips(&v->cause, &w->block, *values, b->explained);
-}
-
-static int check_trace(struct verdict *v, struct blocks *b)
-{
-	const struct departure *d = &b->last.first;
-
-	v->certain = d->value && departs_for_certain(&b->last);
-	if (has_doubts_of_trace(v, b))
-		return EXIT_ERROR;
-	if (!d->value || (has_slip(v, b) && !d->recovers) || v->certain) {
-		show_trace(v, b);
-		return !!d->value;
-	}
-	warn("the value on line %u may be no part of the trace; %s", d->value->line,
-	     "label it, leave it out, or give --key");
-	return EXIT_ERROR;
+	return false;
 }
 
 int check_log(struct log *log, const struct question *q)
 {
 	struct verdict v = { log, q };
-	struct blocks b = {};
-	bool is_trace = !q->fields && !q->latency && follow_blocks(&b, log, q);
-	int status = is_trace ? check_trace(&v, &b) : check_records(&v);
+	int status = NOT_A_TRACE;
 
-	claim_free(&b.mixed);
-	for (int i = 0; i < MAX_RESULTS; i++)
-		claim_free(&v.records[i].claim);
-	return status;
+	if (!q->fields && !q->latency && !has_only_blocks(&v))
+		status = check_trace(log, q);
+	if (status == NOT_A_TRACE) {
+		status = check_records(&v);
+		if (status == EXIT_WRONG || (!status && !log->failure_line))
+			show_records(&v);
+		clear_records(&v);
+	}
+	if (status == EXIT_WRONG || !log->failure_line)
+		return status;
+	warn("%sthe run reports a failure on line %u: %s",
+	     status ? "" : "the values are right, but ", log->failure_line,
+	     quote_name(log->failure));
+	return EXIT_ERROR;
 }

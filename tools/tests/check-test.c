@@ -8,7 +8,7 @@
 
 #include "check.h"
 #include "cipher.h"
-#include "command.h"
+#include "log.h"
 #include "tap.h"
 
 #define MAX_LEN		(400 * STATE_SIZE)
@@ -34,7 +34,7 @@ static struct fault_list *lasting_faults(enum mixcol_dir dir)
 }
 
 /* In place of the command's engine */
-void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
+static void mix(enum mixcol_dir dir, u8 *bytes, size_t len)
 {
 	(dir ? mixcol_inverse : mixcol_forward)(bytes, bytes, len / 4);
 }
@@ -263,7 +263,7 @@ static void test_coefficient_and_entry(int rounds)
 enum noise { RANDOM, ONE_BYTE, FEW_BYTES, FEW_BITS, NOISES };
 enum mode { COLUMN, STATE, LOG, TRACE, ENDS, MODES };
 
-static void spoil(u8 *bytes, size_t len, enum noise noise)
+static void corrupt(u8 *bytes, size_t len, enum noise noise)
 {
 	u8 before[MAX_LEN];
 
@@ -306,11 +306,11 @@ static void check_text(enum mixcol_dir dir, enum mode mode)
 		p = print_state(p, "\nshift", input + at);
 		p = print_state(p, "\nmix", claimed + at);
 	}
-	if (read_log(&log, text, p - text, &hex))
-		check_log(&log, &(struct question){ dir, .command = "", .mix = engine_run });
+	if (read_log(&log, xstrdup(text), p - text, &hex))
+		check_log(&log, &(struct question){ dir, .command = "", .mix = mix });
 }
 
-static void check_spoilt_block(enum mixcol_dir dir, enum noise noise)
+static void check_corrupt_block(enum mixcol_dir dir, enum noise noise)
 {
 	struct aes_block block = { dir, .key_len = 16 + 8 * below(3) };
 	struct question q = { dir, .key_len = block.key_len };
@@ -319,7 +319,7 @@ static void check_spoilt_block(enum mixcol_dir dir, enum noise noise)
 	memcpy(block.input, input, STATE_SIZE);
 	memcpy(block.key, input + STATE_SIZE, block.key_len);
 	aes_trace(&trace, &block);
-	spoil(trace.output, STATE_SIZE, noise);
+	corrupt(trace.output, STATE_SIZE, noise);
 	memcpy(q.key, block.key, AES_MAX_KEY);
 	check_block(&q, block.input, trace.output);
 }
@@ -337,7 +337,7 @@ static bool prints_a_cause(enum mixcol_dir dir, enum mode mode, enum noise noise
 	if (!fork()) {
 		dup2(fds[1], STDOUT_FILENO);
 		dup2(fds[1], STDERR_FILENO);
-		mode == ENDS ? check_spoilt_block(dir, noise) : check_text(dir, mode);
+		mode == ENDS ? check_corrupt_block(dir, noise) : check_text(dir, mode);
 		exit(0);
 	}
 	close(fds[1]);
@@ -360,7 +360,7 @@ static void test_noise(enum mode mode, int rounds)
 		enum mixcol_dir dir = new_input(len);
 
 		alarm(300);
-		spoil(memcpy(claimed, right, len), len, round % NOISES);
+		corrupt(memcpy(claimed, right, len), len, round % NOISES);
 		if (mode < LOG ? gets_a_cause(dir, len) :
 		    prints_a_cause(dir, mode, round % NOISES)) {
 			printf("# round %d%s%s\n", round, mode < LOG ? ": " : "",

@@ -3,13 +3,12 @@
 
 #include <assert.h>
 
-#include "check.h"
-#include "command.h"
+#include "log.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
-/* These stand in for the command's engine, and for its searches. */
-void engine_run(enum mixcol_dir dir, u8 *bytes, size_t len)
+/* Stand-ins for the command's engine, and for its searches */
+static void mix(enum mixcol_dir dir, u8 *bytes, size_t len)
 {
 	(dir ? mixcol_inverse : mixcol_forward)(bytes, bytes, len / 4);
 }
@@ -20,6 +19,11 @@ void diagnose(struct diagnosis *d, const struct claim *claim)
 }
 
 bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
+{
+	return false;
+}
+
+bool find_one_slip(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count)
 {
 	return false;
 }
@@ -37,7 +41,7 @@ static void assert_printable(const char *message)
 
 static void assert_sound(const struct field *f)
 {
-	assert(f->count && !f->number == !f->wide);
+	assert(f->count && f->number);
 	for (size_t i = 0; i < f->count; i++) {
 		assert(f->values[i]->line && f->values[i]->len <= MAX_VALUE);
 		assert(f->values[i]->field == f && (!i || f->values[i] > f->values[i - 1]));
@@ -47,10 +51,11 @@ static void assert_sound(const struct field *f)
 /* Judging is slow, so it is done for only one of an input's formats. */
 static void fuzz_log(const u8 *data, size_t size, const struct format *format, bool is_judged)
 {
-	struct question q = { size / 12 % 2, *format, .latency = size % 5 == 0, .command = "" };
+	struct question q = { size / 12 % 2, *format, .latency = size % 5 == 0, .command = "",
+			      .fields = size % 7 ? NULL : "1,2", .mix = mix };
 	static struct log log;
 
-	if (read_log(&log, data, size, format)) {
+	if (read_log(&log, memcpy(xzalloc(size + 1), data, size), size, format)) {
 		for_each_field(f, &log)
 			assert_sound(f);
 		/* Status 0 must never pass over a failure that the run reports. */

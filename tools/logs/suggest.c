@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The command to paste after status 2
+ *
+ * A pasted command must neither pass a wrong log nor blame a right one.  So it names the fields
+ * only where the text leaves one sensible choice, and otherwise leaves them to be filled in.
+ */
+
+#include "records.h"
+
+/* Choose the log's only fields that are labelled in and out, if it has just two. */
+static bool choose_in_and_out(struct roles *r, struct log *log)
+{
+	int pairs = 0;
+
+	for_each_field(in, log) {
+		for_each_field(out, log) {
+			if (!in->wide || !are_in_and_out(in, out))
+				continue;
+			r->input = in;
+			r->results[0] = out;
+			pairs++;
+		}
+	}
+	return pairs == 1;
+}
+
+/* Tell whether a field never holds more than zero, x, a negative number or nothing. */
+static bool is_void(const struct field *f)
+{
+	const struct value zero = {};
+
+	for (size_t i = 0; i < f->count; i++) {
+		const struct value *x = f->values[i];
+
+		if (compare_values(x, &zero) && !(x->damaged && *first_byte(x) == '-'))
+			return false;
+	}
+	return true;
+}
+
+/* Choose the only void field of the records, if just one other could be their result. */
+static bool choose_void(struct roles *r, const struct verdict *v)
+{
+	const struct field *in = v->roles.input;
+	int voids = 0, others = 0;
+
+	r->input = in;
+	for_each_field(f, v->log) {
+		if (!in || in->count == 1 || f->count != in->count || *f->values <= *in->values ||
+		    counts_up(f))
+			continue;
+		r->results[0] = is_void(f) ? f : r->results[0];
+		*(is_void(f) ? &voids : &others) += 1;
+	}
+	for (int i = 0; i < v->roles.count && voids == 1 && others == 1; i++)
+		if (is_flawless(&v->records[i]) && v->records[i].is_attempt)
+			return true;
+	return false;
+}
+
+/* Choose the last two fields that do not count. */
+static bool choose_last_two(struct roles *r, const struct roles *tried)
+{
+	r->input = NULL;
+	r->results[0] = tried->input;
+	for (int i = 0; i < tried->count; i++) {
+		if (counts_up(tried->results[i]))
+			continue;
+		r->input = r->results[0];
+		r->results[0] = tried->results[i];
+	}
+	return r->input;
+}
+
+/*
+ * Tell whether a field that the command would leave out could be the design's result.  Beside
+ * a right "out", only another value of its size could be.
+ */
+static bool could_be_result(const struct roles *r, const struct field *f, bool is_labelled)
+{
+	const struct field *in = r->input;
+	bool precedes = *f->values < *in->values;
+
+	if (has_role(r, f) || counts_up(f))
+		return false;
+	if (!f->wide)
+		return !precedes && !f->values[0]->in_prose &&
+		       (!is_labelled || f->count < in->count);
+	if (f->count == 1 && in->count > 1 && f->size < STATE_SIZE)
+		return !precedes && f->values[0]->line <= in->values[in->count - 1]->line;
+	if (is_labelled)
+		return !precedes && f->size >= in->size && !repeats_input(f, in);
+	return !precedes || (f->size == in->size && f->count == in->count);
+}
+
+/* Find roles under which the arithmetic, or else the labels, would settle the status. */
+static bool guess_roles(struct verdict *v)
+{
+	struct roles guess = { v->roles.key, .count = 1 };
+	bool is_labelled = choose_in_and_out(&guess, v->log), is_alone = v->roles.count == 1;
+	bool has_failed = !is_labelled && choose_void(&guess, v);
+	const struct records *r = v->records;
+
+	if ((!is_labelled && !has_failed && !choose_last_two(&guess, &v->roles)) ||
+	    guess.key == guess.input || guess.key == guess.results[0])
+		return false;
+	compare_results(v, &guess);
+	if (is_flawless(r) ? !r->is_attempt : cannot_blame(v, r))
+		return false;
+	if (has_failed || (is_labelled && is_void(r->field)))
+		return true;
+	if (!r->is_attempt)
+		return is_labelled && !v->roles.whole && r->field->size &&
+		       (is_alone || is_explained(v, r));
+	for_each_field(f, v->log)
+		if (could_be_result(&guess, f, is_labelled))
+			return false;
+	return true;
+}
+
+void suggest_fields(struct verdict *v)
+{
+	const struct roles *r = &v->roles;
+	char key[16] = "";
+
+	if (!guess_roles(v)) {
+		warn("to judge one result, put in the numbers of its fields: %s --fields %s",
+		     v->q->command, r->key ? "KEY,IN,OUT" : "IN,OUT");
+		return;
+	}
+	if (r->key)
+		sprintf(key, "%d,", r->key->number);
+	fprintf(stderr, "mixcol: if field %s should be ", field_name(r->results[0]));
+	fprintf(stderr, "%s of field %s, and no other is a result, run: %s --fields %s%d,%d\n",
+		operation_name(v), field_name(r->input), v->q->command, key, r->input->number,
+		r->results[0]->number);
+}

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The cause of a trace's first wrong value: a slip in AES, or a fault of MixColumns */
+
+#include "cipher.h"
+#include "trace-steps.h"
+
+#define MAX_MIXES	9	/* MixColumns in the shortest cipher */
+
+const struct fact *next_mixing(const struct suspect *x)
+{
+	for_each_fact(f, &x->truth)
+		if (f->role == STATE && f->step == AES_MIX && f->keys == x->block.last.keys &&
+		    f->place > x->block.last.place)
+			return f;
+	return NULL;
+}
+
+/* The pairs of values are those with the labels of the suspect and of the state before it. */
+struct claim collect_mixes(const struct suspect *x)
+{
+	const struct block *b = &x->block;
+	struct claim mixes = { b->aes.inverse, .size = STATE_SIZE };
+	bool has_own_label = !same_label(x->before, x->s);
+	const struct fact *mixed = next_mixing(x);
+	u8 input[STATE_SIZE], right[STATE_SIZE];
+	ptrdiff_t gap = x->s - x->before;
+
+	for (const struct shown *s = x->before; mixed && s + gap < x->t->end; s++) {
+		if (same_label(s, x->before) && same_label(s + gap, x->s) && s->len && s[gap].len) {
+			memcpy(input, bytes_in(b, s), STATE_SIZE);
+			for (const struct fact *f = mixed - (mixed->place - b->last.place) + 1;
+			     f < mixed; f++)
+				aes_apply(f->step, b->aes.inverse, input);
+			aes_apply(AES_MIX, b->aes.inverse, memcpy(right, input, STATE_SIZE));
+			add_record(&mixes, input, right, bytes_in(b, s + gap), STATE_SIZE,
+				   s[gap].value->line);
+		}
+		if (!has_own_label || s > x->before + WINDOW ||
+		    mixes.len / STATE_SIZE + mixed->round > MAX_MIXES)
+			break;
+	}
+	return mixes;
+}
+
+/* Some slips only say that the key or the input is another, which a guess may well have wrong. */
+static bool is_convincing(const struct suspect *x)
+{
+	const struct finding *f = x->slips.findings;
+
+	if (x->explained - f->misses < 2 && is_cleared(x->s))
+		return false;
+	return !x->block.is_guess ||
+	       (!(f->parts & CALL) && !DATA(&f->model, KEY_LAYOUT) &&
+		!DATA(&f->model, INPUT_LAYOUT) && 4 * f->misses <= (size_t)x->explained);
+}
+
+/* Return whether slips give the values from the suspect on. */
+static bool seek_slips(struct suspect *x, typeof(find_slips) *find)
+{
+	u8 values[LATER_VALUES][STATE_SIZE];
+
+	x->explained = 0;
+	for (const struct shown *s = x->s; s < x->t->end && x->explained < LATER_VALUES; s++)
+		if (s->len == STATE_SIZE)
+			memcpy(values[x->explained++], bytes_in(&x->block, s), STATE_SIZE);
+	x->slips.certain = find(&x->slips, &x->block.aes, *values, x->explained) && is_convincing(x);
+	return x->slips.certain;
+}
+
+static bool slip_gives(const struct suspect *x, const struct shown *s)
+{
+	struct aes_trace faulty;
+
+	cipher_run(&x->slips.findings->model, &x->block.aes, &faulty);
+	return aes_find_value(&faulty, bytes_in(&x->block, s)) || layouts_of(s, faulty.output);
+}
+
+bool choose_by_slip(struct suspect *x, const struct trace_text *t, const struct block *blocks,
+		    int count, const struct shown *stray)
+{
+	const struct block *best = NULL;
+	size_t fewest = SIZE_MAX;
+
+	for (const struct block *b = blocks; b < blocks + count && fewest; b++) {
+		if (b->aes.key_len && take_suspect(x, t, b) && x->s->len &&
+		    seek_slips(x, find_one_slip) && x->slips.findings->misses < fewest &&
+		    slip_gives(x, stray)) {
+			fewest = x->slips.findings->misses;
+			best = b;
+		}
+	}
+	return best && take_suspect(x, t, best);
+}
+
+/* A step that does nothing looks like a state that is printed twice.  Blame that print. */
+static const struct aes_value *find_idle_step(struct suspect *x, const struct aes_trace *faulty)
+{
+	const struct aes_value *last = aes_find_value(faulty, x->block.last.bytes);
+
+	if (!last || last + 1 == faulty->values + faulty->count ||
+	    !same_state(last[1].bytes, last->bytes) || x->before <= x->block.begin ||
+	    !layouts_of(x->before - 1, last->bytes))
+		return NULL;
+	x->s = x->before--;
+	return last + 1;
+}
+
+/* Seek slips.  If there are any, expect the fact of the step at which they give the suspect. */
+void find_cause(struct suspect *x)
+{
+	const struct aes_value *wrong;
+	struct aes_trace faulty;
+
+	if (!seek_slips(x, find_slips))
+		return;
+	cipher_run(&x->slips.findings->model, &x->block.aes, &faulty);
+	wrong = find_idle_step(x, &faulty) ?: aes_find_value(&faulty, bytes_in(&x->block, x->s));
+	for_each_fact(f, &x->truth) {
+		x->expected = f;
+		if (f->role == OUTPUT || (wrong && f->step == wrong->step && f->round == wrong->round))
+			break;
+	}
+}

@@ -1,0 +1,313 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The third step, for values that are all true.  A true value can still be in a wrong role, such
+ * as an output that comes a round early.  Each rule returns a reason for status 2, or NULL.
+ */
+
+#include "trace-steps.h"
+
+#define SAME_STEP_IN_EACH_ROUND	0x1111111111111111ULL
+
+/* What one label shows in one block */
+struct habit {
+	u64 steps;		/* step_bit() of each state, but for the input and the output */
+	u64 repeats;		/* those that it shows more than once */
+	const struct shown *last_state, *last_key;
+	size_t keys;
+	bool skips_a_key, shows_output;
+};
+
+/* One value, and all that a rule may know of it */
+struct evidence {
+	const struct trace_text *t;
+	const struct block *b;
+	const struct shown *s;
+	const struct habit *label;
+	u64 reached;		/* step_bit() of each true state, up to the block's last */
+	int last_state;		/* the place of that */
+};
+
+static int rounds_of(const struct block *b)
+{
+	return aes_rounds(b->aes.key_len);
+}
+
+static bool is_cipher_key(const struct block *b, const struct shown *s)
+{
+	return s->fact.role == KEY && s->fact.round == b->aes.inverse * rounds_of(b);
+}
+
+static bool is_middle_key(const struct block *b, const struct shown *s)
+{
+	return s && s->fact.role == KEY && s->fact.round % rounds_of(b);
+}
+
+static void learn_habit(struct habit *h, const struct block *b, const struct shown *s)
+{
+	if (s->fact.role == STATE || s->fact.role == UNUSED) {
+		h->repeats |= h->steps & step_bit(&s->fact);
+		h->steps |= step_bit(&s->fact);
+		h->last_state = s;
+	}
+	if (is_middle_key(b, s) && is_middle_key(b, h->last_key))
+		h->skips_a_key |= abs(s->fact.round - h->last_key->fact.round) > 1;
+	h->last_key = s->fact.role == KEY ? s : h->last_key;
+	h->keys += s->fact.role == KEY;
+	h->shows_output |= s->fact.role == OUTPUT;
+}
+
+static const char *key_is_out_of_order(const struct evidence *e)
+{
+	const struct habit *h = e->label;
+	bool poses_as_output = h->shows_output && h->keys == 1 && is_middle_key(e->b, e->s);
+
+	if (e->s == h->last_key && (h->skips_a_key || poses_as_output))
+		return "under this label, a round key comes out of order";
+	return NULL;
+}
+
+/* A label need not go on into the last round, since programs often give that its own. */
+static const char *next_round_lacks_it(const struct evidence *e)
+{
+	u64 steps = e->label->steps, bit = step_bit(&e->s->fact), next = bit << STEPS_IN_ROUND;
+
+	if (e->s->fact.role != STATE || !(next & e->reached & ~steps))
+		return NULL;
+	if (steps & next << STEPS_IN_ROUND ||
+	    (steps & bit >> STEPS_IN_ROUND && e->s->fact.round + 1 < rounds_of(e->b)))
+		return "the next round lacks a step that this one shows";
+	return NULL;
+}
+
+static const char *state_stalls(const struct evidence *e)
+{
+	if (e->s == e->label->last_state && e->label->repeats == step_bit(&e->s->fact))
+		return "the state stops changing before the cipher ends";
+	return NULL;
+}
+
+/* Return whether the value is a step of the last round, printed as the round before prints it. */
+static bool is_last_rounds_step(const struct evidence *e)
+{
+	const struct fact *f = &e->s->fact, *before = &e->s[-1].fact;
+
+	return f->role == STATE && before->round == rounds_of(e->b) &&
+	       before->place == f->place - 1 && e->b->steps << STEPS_IN_ROUND & step_bit(f);
+}
+
+/* The last state may be offered as the result, unless its label has shown that step before. */
+static const char *output_comes_early(const struct evidence *e)
+{
+	const struct fact *f = &e->s->fact;
+	bool is_last = f->role == UNUSED || (f->role == STATE && f->place == e->last_state);
+
+	if (is_last && f->place > e->b->first_state + PLACES_IN_ROUND &&
+	    !(e->label->steps & SAME_STEP_IN_EACH_ROUND << f->step & ~step_bit(f)) &&
+	    !is_last_rounds_step(e))
+		return "if this is the output, the steps after it are left out";
+	return NULL;
+}
+
+/* The first state may be offered as the input, unless its label goes on to show others. */
+static const char *input_has_its_key(const struct evidence *e)
+{
+	u64 first = step_bit(&e->b->first);
+
+	if (e->b->first.place == AFTER_FIRST_KEY && e->b->key_is_certain &&
+	    (e->label->steps == first || e->label->repeats == first))
+		return "if this is the input, the first AddRoundKey is left out";
+	return NULL;
+}
+
+static const char *stops_short(const struct evidence *e)
+{
+	const struct block *b = e->b, *first = e->t->blocks;
+	int left = rounds_of(b) - b->last.keys;
+
+	if (!b->aes.key_len || e->s + 1 < b->end)
+		return NULL;
+	if (left == 1)
+		return "the trace stops as a cipher with one round too few would";
+	if (!left && b->first.role == INPUT)
+		return "the last round stops before its output";
+	if (b->last.keys != first->last.keys && left != rounds_of(first) - first->last.keys)
+		return "some blocks of this trace stop before the others do";
+	return NULL;
+}
+
+/* Return whether the block shows the fact, or any if that is NULL, on a line in that layout. */
+static bool shows_on_a_line(const struct block *b, const struct fact *f, enum layout layout)
+{
+	for_each_shown(s, b)
+		if (!s->value->in_grid && s->layouts >> layout & 1 &&
+		    (!f || same_state(s->fact.bytes, f->bytes)))
+			return true;
+	return false;
+}
+
+/*
+ * States may be printed by rows.  But if an input, a key or an output on one line is, then the
+ * design may load or store it by rows.  --rows says that this is meant, unless it is for grids.
+ */
+static const char *end_is_transposed(const struct evidence *e)
+{
+	enum layout stated = e->t->q->format.rows && !e->t->has_grids;
+	const struct shown *s = e->s;
+	bool is_end = s->fact.role == INPUT || s->fact.role == OUTPUT;
+
+	if (s->value->in_grid || s->layouts >> stated & 1)
+		return NULL;
+	if (is_end ? e->label->steps && shows_on_a_line(e->b, &s->fact, stated) :
+	    shows_on_a_line(e->b, is_cipher_key(e->b, s) && !stated ? &s->fact : NULL, stated))
+		return NULL;
+	if (e->t->has_grids)
+		return "this value is right only by rows, so the design may load or store it by rows";
+	return stated ? OTHER_CONVENTION "'" : OTHER_CONVENTION " --rows'";
+}
+
+/* A design may carry a wrong key from one block to the next, and be right under that key. */
+static const char *key_changes_unannounced(const struct evidence *e)
+{
+	const struct block *b = e->b, *first = e->t->blocks;
+
+	if (e->s > b->begin || b == first || !b->aes.key_len || same_key(&b->aes, &b[-1].aes))
+		return NULL;
+	if (b->aes.inverse && !b[-1].aes.inverse && same_state(b->aes.input, b[-1].last.bytes))
+		return "this block decrypts the one before, but under another key";
+	for_each_shown(key, first) {
+		if (key->fact.role == STATE)
+			break;
+		if (!is_cipher_key(first, key))
+			continue;
+		for_each_shown(s, b)
+			if (s->fact.role == KEY && same_label(s, key))
+				return NULL;
+		return "this block is under another key than the one that is printed above";
+	}
+	return NULL;
+}
+
+static const char *(*const rules[])(const struct evidence *) = {
+	end_is_transposed, key_is_out_of_order, next_round_lacks_it, state_stalls,
+	output_comes_early, input_has_its_key, key_changes_unannounced, stops_short,
+};
+
+static struct doubt apply_rules(const struct trace_text *t, const struct block *b)
+{
+	static struct habit habits[MAX_FIELDS];
+	const struct field *fields = t->log->fields;
+	struct evidence e = { t, b };
+	struct truth truth;
+
+	for_each_shown(s, b)
+		habits[s->value->field - fields] = (struct habit){};
+	for_each_shown(s, b) {
+		learn_habit(&habits[s->value->field - fields], b, s);
+		e.last_state = s->fact.role == STATE ? s->fact.place : e.last_state;
+	}
+	compute_truth(&truth, &b->aes);
+	for_each_fact(f, &truth)
+		e.reached |= f->role == STATE && f->place <= e.last_state ? step_bit(f) : 0;
+	for (e.s = b->begin; e.s < b->end; e.s++) {
+		e.label = &habits[e.s->value->field - fields];
+		for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
+			if (rules[i](&e))
+				return (struct doubt){ rules[i](&e), e.s->value };
+	}
+	return (struct doubt){};
+}
+
+/* With no key, a last value that has the first one's label begins a round, and is not judged. */
+static bool only_begins_round(const struct trace_text *t)
+{
+	const struct block *last = last_block(t);
+
+	return !last->aes.key_len && last->end + 1 == t->end && last->end->len &&
+	       same_label(last->end, t->values);
+}
+
+static bool is_word_of_schedule(const struct trace_text *t, const struct value *v)
+{
+	const struct block *b = t->blocks;
+	struct truth truth;
+
+	while (b < last_block(t) && b[1].begin->value < v)
+		b++;
+	compute_truth(&truth, &b->aes);
+	for_each_fact(f, &truth)
+		for (int i = 0; f->role == KEY && bytes_of(v, 4) && i < STATE_SIZE; i += 4)
+			if (!memcmp(f->bytes + i, bytes_of(v, 4), 4))
+				return true;
+	return false;
+}
+
+/*
+ * Return whether a value that is too short for a state may be a result, or a part of one.  last is
+ * the value before it under its label.  Times count up, and a result that failed comes at the end.
+ */
+static bool may_be_result(const struct trace_text *t, const struct value *v,
+			  const struct value *last)
+{
+	static const u8 zeros[MAX_VALUE];
+	const struct value *end = t->end[-1].value;
+	int change = last ? memcmp(v->bytes, last->bytes, MAX_VALUE) : 0;
+	bool is_number = !v->damaged && !v->unknown;
+
+	if (v->wide && is_number)
+		return (change < 0 || (v->field->count == 1 && v > end)) &&
+		       !is_word_of_schedule(t, v);
+	if (v->line < end->line || v->in_prose)
+		return false;
+	/* The last row of a table has empty cells. */
+	if (last && last->wide)
+		return v->len || v->line > end->line;
+	return !is_number || (!change && !memcmp(v->bytes, zeros, MAX_VALUE));
+}
+
+static const struct value *find_short_result(const struct trace_text *t)
+{
+	const struct value *last[MAX_FIELDS] = {};
+	const struct shown *s = t->values;
+
+	for (const struct value *v = t->log->values; v < t->log->values + t->log->count; v++) {
+		size_t label = v->field - t->log->fields;
+
+		if (s < t->end && s->value == v)
+			s++;
+		else if (may_be_result(t, v, last[label]))
+			return v;
+		last[label] = v->len || !last[label] ? v : last[label];
+	}
+	return NULL;
+}
+
+struct doubt find_doubt(const struct trace_text *t)
+{
+	const struct block *last = last_block(t);
+	const struct value *result;
+	bool decrypts = false;
+
+	if (t->blocks->begin > t->values)
+		return (struct doubt){ "nothing shows how this value leads to the rounds below it",
+				       t->values->value };
+	if (last->end < t->end && !only_begins_round(t))
+		return (struct doubt){ "this value is wrong, out of order, or no part of the trace",
+				       last->end->value };
+	/* Three rounds imply the key of AES-128, and two are enough to check one that is given. */
+	if (!last->aes.key_len && (t->blocks->aes.key_len || t->count > 2U - !!t->q->key_len))
+		return (struct doubt){ "each round is right by itself, but no key was found that joins them" };
+	for_each_block(b, t) {
+		struct doubt d = apply_rules(t, b);
+
+		if (d.why)
+			return d;
+		decrypts |= b->aes.inverse;
+	}
+	if (t->q->dir && !decrypts)
+		return (struct doubt){ "this is a trace of encryption; drop --inverse" };
+	if (!count_steps(t, AES_MIX))
+		return (struct doubt){ "no step of this trace is MixColumns; print the states around it" };
+	result = find_short_result(t);
+	return (struct doubt){ result ? "this value could be a result, and is not judged" : NULL,
+			       result };
+}

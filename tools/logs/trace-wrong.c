@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The third step, for the value at which a block breaks off.  It may be a stray print, an IV or a
+ * tag, so it is blamed only if something shows which value of the block it was meant to be: its
+ * bytes, its label, or a fault that gives it.
+ */
+
+#include "model.h"
+#include "trace-steps.h"
+
+#define NEAR_BYTES	6	/* right bytes that are no accident */
+
+/* Count the bytes that agree.  Equal bytes count once, since zeros agree by accident. */
+static int count_agreeing(const u8 *a, const u8 *b)
+{
+	bool seen[256] = {};
+	int count = 0;
+
+	for (int i = 0; i < STATE_SIZE; i++) {
+		count += a[i] == b[i] && !seen[a[i]];
+		seen[a[i]] |= a[i] == b[i];
+	}
+	return count;
+}
+
+bool is_cleared(const struct shown *s)
+{
+	return s->len && count_agreeing(*s->bytes, *s->bytes) < NEAR_BYTES;
+}
+
+static bool is_ahead(const struct suspect *x, const struct fact *f)
+{
+	return (f->role == STATE || f->role == OUTPUT) && f->place > x->block.last.place;
+}
+
+/* Return the fact that the suspect is, but for a few bytes. */
+static const struct fact *by_bytes(const struct suspect *x)
+{
+	const struct fact *nearest = NULL;
+	int most = NEAR_BYTES - 1;
+
+	for_each_fact(f, &x->truth) {
+		int agreeing = count_agreeing(bytes_in(&x->block, x->s), f->bytes);
+
+		if ((f->role == KEY || is_ahead(x, f)) && agreeing > most) {
+			most = agreeing;
+			nearest = f;
+		}
+	}
+	return nearest;
+}
+
+/* Return whether a later value is a true one that a fault at the expected fact would change. */
+static bool recovers(const struct suspect *x, enum role role, const struct fact *expected)
+{
+	int count = min_t(size_t, x->t->end - x->s, LATER_VALUES);
+
+	for (const struct shown *s = x->s + 1; s < x->s + count; s++)
+		for_each_fact(f, &x->truth)
+			if (f->role == role && is_ahead(x, f) && layouts_of(s, f->bytes) &&
+			    (!expected || f->place >= expected->place))
+				return true;
+	return false;
+}
+
+/* Return the state that the suspect's label showed a round before, or the key after its last. */
+static const struct fact *by_label(const struct suspect *x)
+{
+	const struct block *b = &x->block;
+	u64 steps = 0, keys = 0;
+
+	if (!b->key_is_certain || is_cleared(x->s))
+		return NULL;
+	for_each_shown(s, b) {
+		/* The label of decryption's first state may mean AddRoundKey, or a round's start. */
+		if (same_label(s, x->s) && s->fact.role == STATE && (s->fact.round || !b->aes.inverse))
+			steps |= step_bit(&s->fact);
+		if (same_label(s, x->s) && s->fact.role == KEY)
+			keys |= 1 << s->fact.round;
+	}
+	for_each_fact(f, &x->truth) {
+		/* A design need not keep its output where it keeps its states. */
+		if (is_ahead(x, f) && steps << STEPS_IN_ROUND & step_bit(f))
+			return f->role == OUTPUT && recovers(x, OUTPUT, f) ? NULL : f;
+		if (f->role == KEY && !steps && f->round >= 2 && keys >> (f->round - 2) == 3)
+			return f;
+	}
+	return NULL;
+}
+
+/* Return the state after this round's MixColumns, if a fault of that step gives the suspect. */
+static const struct fact *by_fault_of_mixing(const struct suspect *x)
+{
+	struct claim mixes = collect_mixes(x);
+	struct diagnosis d = {};
+
+	if (mixes.len && !is_cleared(x->s))
+		diagnose(&d, &mixes);
+	claim_free(&mixes);
+	return d.certain && !d.findings->misses ? next_mixing(x) : NULL;
+}
+
+/* A mode of operation XORs the input or the output with another value of the text. */
+static bool differs_by_a_value(const struct suspect *x)
+{
+	const struct shown *first = x->s - min_t(size_t, x->s - x->t->values, 2 * WINDOW);
+	u8 difference[STATE_SIZE];
+
+	xor_state(memcpy(difference, x->expected->bytes, STATE_SIZE), bytes_in(&x->block, x->s));
+	for (const struct shown *s = first; s < x->s; s++)
+		if (s->fact.role != KEY && s->fact.role != STATE && layouts_of(s, difference))
+			return x->expected->role == OUTPUT || !x->block.steps;
+	return false;
+}
+
+static bool is_misprint(const struct suspect *x)
+{
+	const u8 *bytes = bytes_in(&x->block, x->s);
+	int wrong = 0;
+
+	for (int i = 0; i < STATE_SIZE; i++)
+		wrong += x->expected->bytes[i] != bytes[i];
+	return wrong == 1;
+}
+
+bool take_suspect(struct suspect *x, const struct trace_text *t, const struct block *b)
+{
+	*x = (struct suspect){ t, *b, .s = b->end, .before = b->end - 1 };
+	if (x->s == t->end || x->s->len > STATE_SIZE || b->last.role == OUTPUT)
+		return false;
+	while (x->before > t->values && !layouts_of(x->before, b->last.bytes))
+		x->before--;
+	compute_truth(&x->truth, &b->aes);
+	/* A true value is only out of order. */
+	for_each_fact(f, &x->truth)
+		if (layouts_of(x->s, f->bytes) & b->layouts[x->s->value->in_grid])
+			return false;
+	return true;
+}
+
+/* With no key, nothing but InvMixColumns follows AddRoundKey in a round of the inverse cipher. */
+static bool begins_inverse_round(const struct suspect *x)
+{
+	const struct block *b = &x->block, *last = last_block(x->t);
+
+	return last && last->aes.inverse && b->aes.inverse && !b->aes.key_len &&
+	       !(b->aes.form & AES_EQUIVALENT) && b->last.step == AES_ADD_KEY;
+}
+
+/* has_slip says that choose_by_slip() has taken the suspect. */
+static bool is_certainly_wrong(struct suspect *x, bool has_slip)
+{
+	bool is_guess = x->block.is_guess;
+
+	if (!x->s->len)
+		return !is_guess && by_label(x);
+	x->expected = by_bytes(x) ?: is_guess ? NULL : by_label(x);
+	if (!x->expected && (!is_guess || begins_inverse_round(x)))
+		x->expected = by_fault_of_mixing(x);
+	/* If the trace goes on right, a value that is far off may be a stray print. */
+	if (recovers(x, STATE, x->expected))
+		return x->expected && is_misprint(x);
+	if (has_slip || (x->block.key_is_certain && !is_guess))
+		find_cause(x);
+	return x->expected && !differs_by_a_value(x);
+}
+
+/*
+ * A fault in the first round leaves nothing to confirm a block, so try all that begin there.  A
+ * value that is right in some block is blamed only by a slip that also gives the stray after it.
+ */
+static bool blame_guesses(struct suspect *x, const struct trace_text *t, struct shown *from,
+			  const struct block *found)
+{
+	const struct shown *stray = found ? found->end : from;
+	struct block guesses[2 * MAX_GUESSES];
+
+	for (enum guess_kind kind = 0; kind < GUESS_KINDS; kind++) {
+		int count = guess_blocks(guesses, t, from, kind);
+		const struct shown *end = stray;
+
+		for (int i = 0; i < count; i++)
+			end = guesses[i].end > end ? guesses[i].end : end;
+		if (end == t->end)
+			continue;
+		if (choose_by_slip(x, t, guesses, count, end) && is_certainly_wrong(x, true))
+			return true;
+		for (int i = 0; i < count && !found && kind != UNDER_POSSIBLE_KEY; i++)
+			if (guesses[i].end == end && take_suspect(x, t, &guesses[i]) &&
+			    is_certainly_wrong(x, false))
+				return true;
+	}
+	return false;
+}
+
+/* Until its first InvMixColumns, decryption does not show whether it is the equivalent form. */
+static bool blame_in_any_form(struct suspect *x, const struct trace_text *t, const struct block *b)
+{
+	struct block other = *b;
+
+	if (take_suspect(x, t, b) && is_certainly_wrong(x, false))
+		return true;
+	other.aes.form ^= AES_EQUIVALENT | AES_SWAPPED;
+	return b->aes.inverse && b->aes.key_len && b->last.keys == 1 &&
+	       take_suspect(x, t, &other) && is_certainly_wrong(x, false);
+}
+
+static bool find_wrong_value(struct suspect *x, const struct trace_text *t)
+{
+	const struct block *first = t->blocks, *last = last_block(t);
+
+	for (struct shown *s = t->values; s < (first ? first->begin : t->end); s++)
+		if (s < t->values + MAX_STRAYS && blame_guesses(x, t, s, NULL))
+			return true;
+	/* After strays, a fragment under a key may be only what a fault among them has left. */
+	if (!last || last->end == t->end ||
+	    (first->begin > t->values && first->aes.key_len && first->first.role != INPUT))
+		return false;
+	/* In the first round, only a slip tells the key from the input, or shows the form. */
+	if (last->last.round <= 2 && (last->aes.key_len || last == first) &&
+	    blame_guesses(x, t, last->begin, last))
+		return true;
+	if (blame_in_any_form(x, t, last))
+		return true;
+	return !last->is_unfinished && blame_guesses(x, t, last->end, NULL);
+}
+
+bool blame_a_value(const struct trace_text *t)
+{
+	struct suspect x;
+
+	if (!find_wrong_value(&x, t))
+		return false;
+	show_suspect(&x);
+	return true;
+}
