@@ -37,10 +37,11 @@ int alg_drivers(struct alg_driver list[ALG_MAX_DRIVERS])
 		struct alg_driver *driver = &list[n];
 
 		if (sscanf(line, "name : %127s", name) == 1 ||
-		    sscanf(line, "driver : %127s", driver->name) == 1)
+		    sscanf(line, "driver : %127s", driver->name) == 1 ||
+		    sscanf(line, "priority : %d", &driver->priority) != 1)
 			continue;
 		/* A negative priority marks a name that someone is still looking up. */
-		if (sscanf(line, "priority : %d", &driver->priority) != 1 || driver->priority < 0)
+		if (driver->priority < 0)
 			continue;
 		driver->is_table = !strcmp(driver->name, ALG_TABLE);
 		if (driver->is_table || !strcmp(name, ALG_NAME))

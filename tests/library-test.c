@@ -69,14 +69,15 @@ static bool every_length(const struct mixcol_impl *impl, int dir)
 	return true;
 }
 
-/* Cut to 16 bits, each of these counts of columns or of bytes would pass for a short call. */
+/* Try counts just past 2^15 bytes and 2^16 columns, which 16 bits would get wrong. */
 static bool past_16_bits(const struct mixcol_impl *impl, int dir)
 {
 	static u8 src[PIECE] __aligned(8), out[MARGIN + PIECE + MARGIN] __aligned(8);
 
-	for (size_t n = 1 << 16; n <= (1 << 16) + 65; n++)
-		if (!is_right(impl, dir, out + MARGIN + n / 2 % 2, src, n))
-			return false;
+	for (size_t start = 1 << 13; start <= 1 << 16; start *= 8)
+		for (size_t n = start; n <= start + 65; n++)
+			if (!is_right(impl, dir, out + MARGIN + n / 2 % 2, src, n))
+				return false;
 	return true;
 }
 
