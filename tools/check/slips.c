@@ -225,7 +225,7 @@ static bool try_finding(struct hunt *h, struct finding f, struct aes_trace *trac
 			f = with_fault(&f, early);
 		}
 	}
-	/* Fewer misses count most, then fewer faults, ending where the values do, and commonness. */
+	/* Prefer fewer misses, then fewer faults, an output among the values, and common faults. */
 	f.weight = -1e5 * f.misses - 1e3 * f.nfaults - 100 * f.partial - f.bits;
 	keep_finding(h->found, &f);
 	return true;

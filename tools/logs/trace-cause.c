@@ -63,7 +63,8 @@ static bool seek_slips(struct suspect *x, typeof(find_slips) *find)
 	for (const struct shown *s = x->s; s < x->t->end && x->explained < LATER_VALUES; s++)
 		if (s->len == STATE_SIZE)
 			memcpy(values[x->explained++], bytes_in(&x->block, s), STATE_SIZE);
-	x->slips.certain = find(&x->slips, &x->block.aes, *values, x->explained) && is_convincing(x);
+	x->slips.certain = find(&x->slips, &x->block.aes, *values, x->explained) &&
+			   is_convincing(x);
 	return x->slips.certain;
 }
 
@@ -117,7 +118,8 @@ void find_cause(struct suspect *x)
 	wrong = find_idle_step(x, &faulty) ?: aes_find_value(&faulty, bytes_in(&x->block, x->s));
 	for_each_fact(f, &x->truth) {
 		x->expected = f;
-		if (f->role == OUTPUT || (wrong && f->step == wrong->step && f->round == wrong->round))
+		if (f->role == OUTPUT ||
+		    (wrong && f->step == wrong->step && f->round == wrong->round))
 			break;
 	}
 }

@@ -20,6 +20,11 @@ struct search {
 	enum guess_kind kind;
 };
 
+static bool is_certain(const struct key *key)
+{
+	return key->source == KNOWN_KEY || key->source == FROM_SCHEDULE;
+}
+
 static int start_in_round(const struct block *b)
 {
 	return b->first_state - PLACES_IN_ROUND * (b->first.keys ?: 1);
@@ -79,7 +84,7 @@ static void weigh_block(struct search *x, const struct key *key, const struct ae
 {
 	struct block b = try_block(x->t, aes, x->from);
 
-	b.key_is_certain = key->source <= FROM_SCHEDULE || b.last.keys - b.first.keys > 1;
+	b.key_is_certain = is_certain(key) || b.last.keys - b.first.keys > 1;
 	b.is_guess = x->guesses;
 	if (!b.first.role || !(b.is_guess || is_confirmed(&b, x->t, key->source)))
 		return;
@@ -156,7 +161,7 @@ static int latest_start(const struct search *x, const struct key *key)
 {
 	if (key->source == FROM_SUM || (key->source == FROM_VALUE && !x->guesses))
 		return 0;
-	if (key->source > FROM_SCHEDULE || x->guesses || x->t->count)
+	if (!is_certain(key) || x->guesses || x->t->count)
 		return 1;
 	return aes_rounds(key->aes.key_len);
 }
@@ -165,7 +170,7 @@ static void try_key(struct search *x, const struct key *key)
 {
 	const struct shown *s = skip_keys(x, key->aes);
 
-	if (x->guesses && (key->source <= FROM_SCHEDULE) != (x->kind == UNDER_CERTAIN_KEY))
+	if (x->guesses && x->kind != (is_certain(key) ? UNDER_CERTAIN_KEY : UNDER_POSSIBLE_KEY))
 		return;
 	for (int round = 0; round <= latest_start(x, key) && s < x->t->end && s->len; round++)
 		try_forms(x, key, s, round);
@@ -178,10 +183,12 @@ static void try_keys(struct search *x)
 
 	if (last && last->key_is_certain && last->begin < x->from)
 		try_key(x, &(struct key){ last->aes, KNOWN_KEY });
-	if (!is_done(x))
-		list_keys(&keys, x->t, x->from);
-	for (int i = 0; i < keys.count && !is_done(x); i++)
-		try_key(x, &keys.list[i]);
+	/* A small window is quicker, and is enough unless a fault is near the start. */
+	for (int window = WINDOW / 4, i = 0; window <= WINDOW && !is_done(x); window *= 4) {
+		list_keys(&keys, x->t, x->from, window);
+		for (; i < keys.count && !is_done(x); i++)
+			try_key(x, &keys.list[i]);
+	}
 }
 
 static void try_no_key(struct search *x)

@@ -9,8 +9,14 @@
 #define KEY_VALUES	4	/* values that may come before the first round */
 #define MAX_RUN		4	/* states that imply three round keys */
 
-/* The steps that may have led to a state, since the start of its round in encryption */
-static const char *const histories[] = { "", "s", "r", "sr", "srm", "M" };
+/* The steps that may lie between the start of a round and a state, named as in encryption */
+static const struct history {
+	bool sub, shift, mix;
+	bool unmix;	/* as in the equivalent inverse cipher */
+} histories[] = {
+	{}, { .sub = true }, { .shift = true }, { .sub = true, .shift = true },
+	{ .sub = true, .shift = true, .mix = true }, { .unmix = true },
+};
 
 #define READINGS	(LAYOUTS * ARRAY_SIZE(histories))
 
@@ -77,18 +83,17 @@ static void add_implied_run(struct keys *keys, struct reading (*r)[READINGS], in
 	}
 }
 
-/* The capital M is InvMixColumns, which the equivalent inverse cipher applies to a round's start. */
 static void read_in_all_ways(struct reading *r, const struct shown *s)
 {
 	for (size_t how = 0; how < READINGS; how++, r++) {
-		const char *history = histories[how / LAYOUTS];
+		const struct history *h = &histories[how / LAYOUTS];
 
 		memcpy(r->start, s->bytes[how % LAYOUTS], STATE_SIZE);
-		if (strpbrk(history, "mM"))
-			aes_apply(AES_MIX, *history != 'M', r->start);
-		if (strchr(history, 'r'))
+		if (h->mix || h->unmix)
+			aes_apply(AES_MIX, h->mix, r->start);
+		if (h->shift)
 			aes_apply(AES_SHIFT, true, r->start);
-		if (strchr(history, 's'))
+		if (h->sub)
 			aes_apply(AES_SUB, true, r->start);
 		memcpy(r->mixed, r->start, STATE_SIZE);
 		for (enum aes_step step = AES_SUB; step <= AES_MIX; step++)
@@ -179,7 +184,7 @@ static void add_first_round_key(struct keys *keys, const struct trace_text *t, s
 	add_key(keys, key, STATE_SIZE, FROM_SUM);
 }
 
-void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from)
+void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from, size_t window)
 {
 	size_t len = t->q->key_len, left = t->end - from;
 	u8 key[AES_MAX_KEY];
@@ -190,7 +195,7 @@ void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from
 		add_key(keys, put_in_order(key, len, stated_order(&t->q->format)), len, KNOWN_KEY);
 		return;
 	}
-	add_runs(keys, from, min_t(size_t, left, WINDOW));
+	add_runs(keys, from, min_t(size_t, left, window));
 	add_printed_keys(keys, t, from, min_t(size_t, left, FIRST_VALUES));
 	add_first_round_key(keys, t, from);
 }

@@ -102,7 +102,8 @@ static void look_up(const struct trace_text *t, const struct block *b, const str
 	for (int layout = LAYOUTS; s->len > STATE_SIZE && s->len == b->aes.key_len && layout--;) {
 		read_bytes(key, s->value, s->len, t->order | layout * BY_ROW);
 		if (!memcmp(key, b->aes.key, s->len)) {
-			s->fact = (struct fact){ {}, KEY, .round = b->aes.inverse * aes_rounds(s->len) };
+			s->fact = (struct fact){ .role = KEY, .step = AES_ROUND_KEY };
+			s->fact.round = b->aes.inverse ? aes_rounds(s->len) : 0;
 			s->layouts = 1 << layout;
 		}
 	}
@@ -130,9 +131,16 @@ static void advance(struct block *b, const struct shown *s)
 /* The input may have been printed as an end of the block before. */
 static void look_back(const struct trace_text *t, struct block *b, const struct fact *input)
 {
-	for (const struct shown *s = b->begin; s-- > t->values && s->fact.role != STATE;)
-		if ((s->fact.role == INPUT || s->fact.role == OUTPUT) && layouts_of(s, input->bytes))
-			advance(b, &(struct shown){ s->value, .layouts = ANY_LAYOUT, *input });
+	const struct shown *s = b->begin;
+
+	while (s > t->values && s + LATER_VALUES > b->begin && (--s)->fact.role != STATE) {
+		bool is_end = s->fact.role == INPUT || s->fact.role == OUTPUT;
+
+		if (is_end && layouts_of(s, input->bytes)) {
+			b->first = *input;
+			b->last = *input;
+		}
+	}
 }
 
 /* Follow the block for as long as the values belong.  A trial leaves them as they were. */

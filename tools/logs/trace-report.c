@@ -90,7 +90,8 @@ void show_suspect(const struct suspect *x)
 	}
 	is_next = expected->place == b->last.place + 1 + (expected->step == AES_ADD_KEY);
 	printf("The first wrong %s %s, in round %d, on line %u.\n",
-	       expected->role == KEY ? "value is" : is_next ? "step is" : "value is the state after",
+	       expected->role == KEY ? "value is" :
+	       is_next ? "step is" : "value is the state after",
 	       aes_step_name(expected->step, b->aes.inverse), round_of(x), line);
 	show_state(b->last.bytes, expected->bytes, bytes_in(b, x->s), &x->t->q->format);
 	if (!b->aes.key_len)

@@ -74,7 +74,7 @@ static const char *next_round_lacks_it(const struct evidence *e)
 	if (e->s->fact.role != STATE || !(next & e->reached & ~steps))
 		return NULL;
 	if (steps & next << STEPS_IN_ROUND ||
-	    (steps & bit >> STEPS_IN_ROUND && e->s->fact.round + 1 < rounds_of(e->b)))
+	    (steps & (bit >> STEPS_IN_ROUND) && e->s->fact.round + 1 < rounds_of(e->b)))
 		return "the next round lacks a step that this one shows";
 	return NULL;
 }
@@ -161,7 +161,7 @@ static const char *end_is_transposed(const struct evidence *e)
 	    shows_on_a_line(e->b, is_cipher_key(e->b, s) && !stated ? &s->fact : NULL, stated))
 		return NULL;
 	if (e->t->has_grids)
-		return "this value is right only by rows, so the design may load or store it by rows";
+		return "this value is right only by rows; the design may load or store it so";
 	return stated ? OTHER_CONVENTION "'" : OTHER_CONVENTION " --rows'";
 }
 
@@ -210,9 +210,12 @@ static struct doubt apply_rules(const struct trace_text *t, const struct block *
 		e.reached |= f->role == STATE && f->place <= e.last_state ? step_bit(f) : 0;
 	for (e.s = b->begin; e.s < b->end; e.s++) {
 		e.label = &habits[e.s->value->field - fields];
-		for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
-			if (rules[i](&e))
-				return (struct doubt){ rules[i](&e), e.s->value };
+		for (size_t i = 0; i < ARRAY_SIZE(rules); i++) {
+			const char *why = (*rules[i])(&e);
+
+			if (why)
+				return (struct doubt){ why, e.s->value };
+		}
 	}
 	return (struct doubt){};
 }
@@ -226,13 +229,10 @@ static bool only_begins_round(const struct trace_text *t)
 	       same_label(last->end, t->values);
 }
 
-static bool is_word_of_schedule(const struct trace_text *t, const struct value *v)
+static bool is_word_of_schedule(const struct block *b, const struct value *v)
 {
-	const struct block *b = t->blocks;
 	struct truth truth;
 
-	while (b < last_block(t) && b[1].begin->value < v)
-		b++;
 	compute_truth(&truth, &b->aes);
 	for_each_fact(f, &truth)
 		for (int i = 0; f->role == KEY && bytes_of(v, 4) && i < STATE_SIZE; i += 4)
@@ -243,9 +243,9 @@ static bool is_word_of_schedule(const struct trace_text *t, const struct value *
 
 /*
  * Return whether a value that is too short for a state may be a result, or a part of one.  last is
- * the value before it under its label.  Times count up, and a result that failed comes at the end.
+ * the value before it under its label.
  */
-static bool may_be_result(const struct trace_text *t, const struct value *v,
+static bool may_be_result(const struct trace_text *t, const struct block *b, const struct value *v,
 			  const struct value *last)
 {
 	static const u8 zeros[MAX_VALUE];
@@ -253,9 +253,11 @@ static bool may_be_result(const struct trace_text *t, const struct value *v,
 	int change = last ? memcmp(v->bytes, last->bytes, MAX_VALUE) : 0;
 	bool is_number = !v->damaged && !v->unknown;
 
+	/* A time counts up, and a banner comes before the end. */
 	if (v->wide && is_number)
 		return (change < 0 || (v->field->count == 1 && v > end)) &&
-		       !is_word_of_schedule(t, v);
+		       !is_word_of_schedule(b, v);
+	/* A result that has failed, such as 0 or None, comes at the end. */
 	if (v->line < end->line || v->in_prose)
 		return false;
 	/* The last row of a table has empty cells. */
@@ -264,50 +266,55 @@ static bool may_be_result(const struct trace_text *t, const struct value *v,
 	return !is_number || (!change && !memcmp(v->bytes, zeros, MAX_VALUE));
 }
 
-static const struct value *find_short_result(const struct trace_text *t)
+static struct doubt find_short_result(const struct trace_text *t)
 {
 	const struct value *last[MAX_FIELDS] = {};
 	const struct shown *s = t->values;
+	const struct block *b = t->blocks;
 
 	for (const struct value *v = t->log->values; v < t->log->values + t->log->count; v++) {
 		size_t label = v->field - t->log->fields;
 
 		if (s < t->end && s->value == v)
-			s++;
-		else if (may_be_result(t, v, last[label]))
-			return v;
-		last[label] = v->len || !last[label] ? v : last[label];
+			b += s++ == b->end && b < last_block(t);
+		else if (may_be_result(t, b, v, last[label]))
+			return (struct doubt){ "this could be a result, and is not judged", v };
+		if (v->len || !last[label])
+			last[label] = v;
 	}
-	return NULL;
+	return (struct doubt){};
 }
 
-struct doubt find_doubt(const struct trace_text *t)
+/* Return the doubt about a value that is in no block, or about rounds that are in none. */
+static struct doubt find_stray(const struct trace_text *t)
 {
 	const struct block *last = last_block(t);
-	const struct value *result;
-	bool decrypts = false;
+	/* Three rounds imply the key of AES-128, and two are enough to check one that is given. */
+	size_t most_rounds = t->q->key_len ? 1 : 2;
 
 	if (t->blocks->begin > t->values)
 		return (struct doubt){ "nothing shows how this value leads to the rounds below it",
 				       t->values->value };
+	if (!last->aes.key_len && (t->blocks->aes.key_len || t->count > most_rounds))
+		return (struct doubt){ "no key was found that joins the rounds of this trace" };
 	if (last->end < t->end && !only_begins_round(t))
 		return (struct doubt){ "this value is wrong, out of order, or no part of the trace",
 				       last->end->value };
-	/* Three rounds imply the key of AES-128, and two are enough to check one that is given. */
-	if (!last->aes.key_len && (t->blocks->aes.key_len || t->count > 2U - !!t->q->key_len))
-		return (struct doubt){ "each round is right by itself, but no key was found that joins them" };
-	for_each_block(b, t) {
-		struct doubt d = apply_rules(t, b);
+	return (struct doubt){};
+}
 
-		if (d.why)
-			return d;
+struct doubt find_doubt(const struct trace_text *t)
+{
+	struct doubt d = find_stray(t);
+	bool decrypts = false;
+
+	for_each_block(b, t) {
+		d = d.why ? d : apply_rules(t, b);
 		decrypts |= b->aes.inverse;
 	}
-	if (t->q->dir && !decrypts)
-		return (struct doubt){ "this is a trace of encryption; drop --inverse" };
-	if (!count_steps(t, AES_MIX))
-		return (struct doubt){ "no step of this trace is MixColumns; print the states around it" };
-	result = find_short_result(t);
-	return (struct doubt){ result ? "this value could be a result, and is not judged" : NULL,
-			       result };
+	if (!d.why && t->q->dir && !decrypts)
+		d.why = "this is a trace of encryption; drop --inverse";
+	if (!d.why && !count_steps(t, AES_MIX))
+		d.why = "no step of this trace is MixColumns; print the states around it";
+	return d.why ? d : find_short_result(t);
 }

@@ -46,7 +46,7 @@ struct truth {
 
 enum layout { AS_WRITTEN, TRANSPOSED, LAYOUTS };
 
-#define ANY_LAYOUT	(1 << AS_WRITTEN | 1 << TRANSPOSED)
+#define ANY_LAYOUT	((1 << LAYOUTS) - 1)
 
 /* A value of the text that is long enough for a state, and what the lookup made of it */
 struct shown {
@@ -162,8 +162,8 @@ static inline const struct block *last_block(const struct trace_text *t)
 	return t->count ? &t->blocks[t->count - 1] : NULL;
 }
 
-/* trace-keys.c: list the keys that the values from there on may be under, likeliest first. */
-void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from);
+/* trace-keys.c: add the keys that a window of values may be under, likeliest first. */
+void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from, size_t window);
 
 /* trace-find.c: each returns whether such a block begins at that value. */
 bool find_block(struct block *b, const struct trace_text *t, struct shown *from);

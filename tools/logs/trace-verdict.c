@@ -47,8 +47,8 @@ static bool has_records(const struct trace_text *t, const struct shown *last)
 	for (const struct shown *s = t->values; s < t->end && s <= last; s++) {
 		for (int n = 0; n < 2 * LAYOUTS; n++) {
 			aes_apply(AES_MIX, n % 2, memcpy(mixed, s->bytes[n / 2], STATE_SIZE));
-			for (const struct shown *next = s + 1; next < t->end && next < s + 4; next++)
-				if (layouts_of(next, mixed) && !layouts_of(s, mixed))
+			for (int i = 1; i < 4 && s + i < t->end; i++)
+				if (layouts_of(s + i, mixed) && !layouts_of(s, mixed))
 					return true;
 		}
 	}
@@ -83,14 +83,14 @@ static bool any_shows_steps(const struct trace_text *t)
 	return false;
 }
 
-/* Look up a sample of the values, and then all of them if the sample shows steps. */
+/* Look up a sample, and then all values.  With no key, so many could not get status 0 anyway. */
 static struct trace_text read_trace(const struct log *log, const struct question *q, int order)
 {
 	struct trace_text t = { log, q, order };
 
 	collect_values(&t, SAMPLE);
 	look_up_all(&t);
-	if (t.end - t.values == SAMPLE && any_shows_steps(&t)) {
+	if (t.end - t.values == SAMPLE && any_shows_steps(&t) && t.blocks->aes.key_len) {
 		free_trace(&t);
 		t = (struct trace_text){ log, q, order };
 		collect_values(&t, log->count);
@@ -120,7 +120,7 @@ static bool may_be_trace(const struct trace_text *t)
 
 	if (t->end - t->values < LONG_TEXT)
 		return false;
-	list_keys(&keys, t, t->values);
+	list_keys(&keys, t, t->values, WINDOW);
 	/* The input of a trace is printed once, and its states in each round. */
 	return (keys.count && keys.list->source == FROM_SCHEDULE) ||
 	       4 * input->value->field->count < input[3].value->field->count;

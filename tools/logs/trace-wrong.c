@@ -51,13 +51,13 @@ static const struct fact *by_bytes(const struct suspect *x)
 }
 
 /* Return whether a later value is a true one that a fault at the expected fact would change. */
-static bool recovers(const struct suspect *x, enum role role, const struct fact *expected)
+static bool recovers(const struct suspect *x, enum role kind, const struct fact *expected)
 {
 	int count = min_t(size_t, x->t->end - x->s, LATER_VALUES);
 
 	for (const struct shown *s = x->s + 1; s < x->s + count; s++)
 		for_each_fact(f, &x->truth)
-			if (f->role == role && is_ahead(x, f) && layouts_of(s, f->bytes) &&
+			if (f->role == kind && is_ahead(x, f) && layouts_of(s, f->bytes) &&
 			    (!expected || f->place >= expected->place))
 				return true;
 	return false;
@@ -72,10 +72,12 @@ static const struct fact *by_label(const struct suspect *x)
 	if (!b->key_is_certain || is_cleared(x->s))
 		return NULL;
 	for_each_shown(s, b) {
-		/* The label of decryption's first state may mean AddRoundKey, or a round's start. */
-		if (same_label(s, x->s) && s->fact.role == STATE && (s->fact.round || !b->aes.inverse))
+		if (!same_label(s, x->s))
+			continue;
+		/* The label of decryption's first state may or may not mean AddRoundKey. */
+		if (s->fact.role == STATE && (s->fact.round || !b->aes.inverse))
 			steps |= step_bit(&s->fact);
-		if (same_label(s, x->s) && s->fact.role == KEY)
+		if (s->fact.role == KEY)
 			keys |= 1 << s->fact.round;
 	}
 	for_each_fact(f, &x->truth) {

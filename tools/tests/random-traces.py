@@ -61,7 +61,7 @@ FAULTS = GLITCHES * 2 + [
 ]
 
 
-def mix(state: bytes, inverse: bool, fault: str = '') -> bytes:
+def mix(state: bytes, inverse: bool, fault: str) -> bytes:
     row = [14, 11, 13, 9] if inverse else [2, 3, 1, 1]
     if fault == 'matrix transposed':
         row = row[:1] + row[:0:-1]
@@ -124,7 +124,7 @@ def run_cipher(form: str, key: bytes, state: bytes, fault: Fault) -> Iterator[Va
     if inverse:
         keys.reverse()
     if form == 'equivalent':
-        keys[1:-1] = [mix(k, True) for k in keys[1:-1]]
+        keys[1:-1] = [mix(k, True, '') for k in keys[1:-1]]
     last = len(keys) - 1 - (fault.name == 'one round short')
     yield Value(0, 'input', state)
     for n in range(last + 1):
@@ -263,7 +263,7 @@ def first_wrong_lines(program: Program, fault: Fault) -> list[int]:
             for v in run_cipher(program.form, key, data, Fault())} | set(program.keys)
     right, wrong = program.texts(Fault()), program.texts(fault)
     differing = [n for n, pair in enumerate(zip(right, wrong)) if pair[0] != pair[1]]
-    values = sum(program.values(fault), [])
+    values = [v for block in program.values(fault) for v in block]
     false = [n for n, v in enumerate(values) if v.data not in true]
     step = {'stale key': 'key', 'no first key': 'input'}.get(fault.name)
     unused = [n for n, v in enumerate(values) if v.step == step and n < differing[0]]

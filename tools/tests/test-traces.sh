@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck disable=SC2317,SC2016
+# shellcheck disable=SC2317,SC2016,SC2086
 # test-traces.sh CHECKOUT tests check on traces of AES.  random-traces.py tries the habits of printing.
 
 top=$1
@@ -40,7 +40,7 @@ ok "the key, from the middle of its schedule" eval 'sed -n 18,32p cipher.log | e
 sed -n 3,6p cipher.log >round
 ok "a fragment with a field that nothing explains" eval '{ cat round; echo "foo $a"; cat round; } | ends 2 "line 5: .*no part"'
 ok "a design's state beside the reference's" eval '{ cat round; echo "dut $a"; } | ends 2 "line 5: .*no part"'
-ok "more single rounds than a cipher has" eval 'for _ in {1..20}; do cat round; done | ends 2 "no key was found that joins them"'
+ok "more single rounds than a cipher has" eval 'for _ in {1..20}; do cat round; done | ends 2 "no key was found"'
 ok "a fragment without SubBytes" eval 'sed -n 5,18p cipher.log | grep -v -e s_box -e k_sch | ends 0 "MixColumns is right in 3"'
 ok "a fragment says what it leaves" eval 'sed -n 3,6p cipher.log | ends 0 "key schedule.* not covered"'
 ok "a trace that stops says so" eval 'head -n 17 cipher.log | ends 0 "Only rounds 0 to 3 of 10"'
@@ -120,7 +120,9 @@ ok "and with another's key" eval 'sed 1d no-keys-ok.log | ends 2 "line 1: nothin
 true_trace() { m explain --key "$@"; }
 result() { true_trace "$@" | sed -n '$s/.* //p'; }
 xor() { printf %016x $((0x${1::16} ^ 0x${2::16})) $((0x${1:16} ^ 0x${2:16})); }
-zeros=${a//?/0} one=${zeros::31}1
+zeros=${a//?/0}
+# shellcheck disable=SC2034 # used under eval
+one=${zeros::31}1
 for key in $a $a${b::16} $a$b $zeros $zeros${zeros::16} $zeros$zeros; do
 	for options in '' --inverse --rows '--inverse --rows'; do
 		# The input or the output may equal a round key.
