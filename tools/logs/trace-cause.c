@@ -47,8 +47,6 @@ static bool is_convincing(const struct suspect *x)
 {
 	const struct finding *f = x->slips.findings;
 
-	if (x->explained - f->misses < 2 && is_cleared(x->s))
-		return false;
 	return !x->block.is_guess ||
 	       (!(f->parts & CALL) && !DATA(&f->model, KEY_LAYOUT) &&
 		!DATA(&f->model, INPUT_LAYOUT) && 4 * f->misses <= (size_t)x->explained);
@@ -74,23 +72,6 @@ static bool slip_gives(const struct suspect *x, const struct shown *s)
 
 	cipher_run(&x->slips.findings->model, &x->block.aes, &faulty);
 	return aes_find_value(&faulty, bytes_in(&x->block, s)) || layouts_of(s, faulty.output);
-}
-
-bool choose_by_slip(struct suspect *x, const struct trace_text *t, const struct block *blocks,
-		    int count, const struct shown *stray)
-{
-	const struct block *best = NULL;
-	size_t fewest = SIZE_MAX;
-
-	for (const struct block *b = blocks; b < blocks + count && fewest; b++) {
-		if (b->aes.key_len && take_suspect(x, t, b) && x->s->len &&
-		    seek_slips(x, find_one_slip) && x->slips.findings->misses < fewest &&
-		    slip_gives(x, stray)) {
-			fewest = x->slips.findings->misses;
-			best = b;
-		}
-	}
-	return best && take_suspect(x, t, best);
 }
 
 /* A step that does nothing looks like a state that is printed twice.  Blame that print. */
@@ -122,4 +103,26 @@ void find_cause(struct suspect *x)
 		    (wrong && f->step == wrong->step && f->round == wrong->round))
 			break;
 	}
+}
+
+/* A value that is right in another guess is blamed only if the slip also gives the stray there. */
+bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *from,
+		   const struct shown *stray)
+{
+	struct block guesses[2 * MAX_GUESSES], *best = NULL;
+	int count = guess_blocks(guesses, t, from);
+	size_t fewest = SIZE_MAX;
+
+	for (struct block *b = guesses; b < guesses + count; b++)
+		stray = b->end > stray ? b->end : stray;
+	for (struct block *b = guesses; b < guesses + count && fewest && stray < t->end; b++) {
+		if (take_suspect(x, t, b) && x->s->len && seek_slips(x, find_one_slip) &&
+		    x->slips.findings->misses < fewest && slip_gives(x, stray)) {
+			fewest = x->slips.findings->misses;
+			best = b;
+		}
+	}
+	if (best && take_suspect(x, t, best))
+		find_cause(x);
+	return best;
 }

@@ -17,13 +17,7 @@ struct search {
 	struct block *guesses;	/* all that are as good as the best, if none need be confirmed */
 	int count;
 	bool inverse;		/* the direction of the guesses */
-	enum guess_kind kind;
 };
-
-static bool is_certain(const struct key *key)
-{
-	return key->source == KNOWN_KEY || key->source == FROM_SCHEDULE;
-}
 
 static int start_in_round(const struct block *b)
 {
@@ -34,7 +28,7 @@ static int start_in_round(const struct block *b)
  * After a fault, the rest of a trace is a right fragment of another block.  So a later block
  * must begin in its first round, and no later than the first block did.
  */
-bool may_follow(const struct block *b, const struct trace_text *t)
+static bool may_follow(const struct block *b, const struct trace_text *t)
 {
 	const struct block *first = t->blocks;
 
@@ -63,30 +57,27 @@ static bool has_state(const struct block *b, const u8 *bytes)
  * it and the next round look like the input, the key and the first round of a new block.  So a
  * block that cuts another short must reach a second round, from an input of its own.
  */
-static bool is_confirmed(const struct block *b, const struct trace_text *t, enum key_source source)
+static bool is_confirmed(const struct block *b, const struct trace_text *t)
 {
-	bool cuts_short = t->count && last_block(t)->last.role != OUTPUT;
+	const struct block *last = last_block(t);
 
-	if (same_state(b->first.bytes, b->last.bytes))
+	if (same_state(b->first.bytes, b->last.bytes) || !b->steps)
 		return false;
 	if (!b->aes.key_len)
 		return true;
-	/* With only its input and output, a first block is a record of a log. */
-	if (b->last.keys == b->first.keys || (!t->count && !b->steps) || !may_follow(b, t))
+	if (b->last.keys == b->first.keys || !may_follow(b, t))
 		return false;
-	if (cuts_short)
-		return b->key_is_certain && b->last.keys > 1 &&
-		       !has_state(last_block(t), b->aes.input);
-	return b->key_is_certain || source != FROM_SUM;
+	return !last || last->last.role == OUTPUT ||
+	       (b->key_is_certain && b->last.keys > 1 && !has_state(last, b->aes.input));
 }
 
 static void weigh_block(struct search *x, const struct key *key, const struct aes_block *aes)
 {
 	struct block b = try_block(x->t, aes, x->from);
 
-	b.key_is_certain = is_certain(key) || b.last.keys - b.first.keys > 1;
+	b.key_is_certain = key->is_certain || b.last.keys - b.first.keys > 1;
 	b.is_guess = x->guesses;
-	if (!b.first.role || !(b.is_guess || is_confirmed(&b, x->t, key->source)))
+	if (!b.first.role || !(b.is_guess || is_confirmed(&b, x->t)))
 		return;
 	if (b.end > x->best.end) {
 		x->best = b;
@@ -156,23 +147,14 @@ static const struct shown *skip_keys(const struct search *x, struct aes_block ae
 	return s;
 }
 
-/* Return the last round in which a block under this key is sought to begin, or 0 for its input. */
-static int latest_start(const struct search *x, const struct key *key)
-{
-	if (key->source == FROM_SUM || (key->source == FROM_VALUE && !x->guesses))
-		return 0;
-	if (!is_certain(key) || x->guesses || x->t->count)
-		return 1;
-	return aes_rounds(key->aes.key_len);
-}
-
 static void try_key(struct search *x, const struct key *key)
 {
 	const struct shown *s = skip_keys(x, key->aes);
+	/* Only the first block is sought beyond its first round, and only under a certain key. */
+	int last = x->guesses ? 1 : !key->is_certain ? 0 :
+		   x->t->count ? 1 : aes_rounds(key->aes.key_len);
 
-	if (x->guesses && x->kind != (is_certain(key) ? UNDER_CERTAIN_KEY : UNDER_POSSIBLE_KEY))
-		return;
-	for (int round = 0; round <= latest_start(x, key) && s < x->t->end && s->len; round++)
+	for (int round = 0; round <= last && s < x->t->end && s->len; round++)
 		try_forms(x, key, s, round);
 }
 
@@ -182,7 +164,7 @@ static void try_keys(struct search *x)
 	struct keys keys = {};
 
 	if (last && last->key_is_certain && last->begin < x->from)
-		try_key(x, &(struct key){ last->aes, KNOWN_KEY });
+		try_key(x, &(struct key){ last->aes, true });
 	/* A small window is quicker, and is enough unless a fault is near the start. */
 	for (int window = WINDOW / 4, i = 0; window <= WINDOW && !is_done(x); window *= 4) {
 		list_keys(&keys, x->t, x->from, window);
@@ -191,44 +173,30 @@ static void try_keys(struct search *x)
 	}
 }
 
-static void try_no_key(struct search *x)
-{
-	if (x->from->len == STATE_SIZE)
-		try_forms(x, &(struct key){ .source = FROM_VALUE }, x->from, 2);
-}
-
+/* Once a round has been found with no key, the rounds after it are taken so too. */
 bool find_block(struct block *b, const struct trace_text *t, struct shown *from)
 {
+	const struct block *last = last_block(t);
 	struct search x = { t, from, { .end = from } };
 
-	try_keys(&x);
+	if (!last || last->aes.key_len)
+		try_keys(&x);
+	if (x.best.end == from && !(last && last->is_unfinished) && from->len == STATE_SIZE)
+		try_forms(&x, &(struct key){}, from, KEYLESS_ROUND);
 	*b = x.best;
-	return b->end > from;
-}
-
-bool find_round(struct block *b, const struct trace_text *t, struct shown *from)
-{
-	struct search x = { t, from, { .end = from } };
-
-	try_no_key(&x);
-	*b = x.best;
-	return b->end > from;
+	return b->end > from && may_follow(b, t);
 }
 
 /* A step that turns the wrong way is right for the other direction, so keep the best of each. */
 int guess_blocks(struct block guesses[2 * MAX_GUESSES], const struct trace_text *t,
-		 struct shown *from, enum guess_kind kind)
+		 struct shown *from)
 {
 	int count = 0;
 
 	for (int n = 0; n < 2; n++) {
-		struct search x = { t, from, { .end = from }, guesses + count,
-				    .inverse = n ^ t->q->dir, .kind = kind };
+		struct search x = { t, from, { .end = from }, guesses + count, 0, n ^ t->q->dir };
 
-		if (kind == UNDER_NO_KEY)
-			try_no_key(&x);
-		else
-			try_keys(&x);
+		try_keys(&x);
 		count += x.count;
 	}
 	return count;

@@ -5,7 +5,6 @@
 #include "trace-steps.h"
 
 #define MAX_STRIDE	12	/* values that one round may print */
-#define FIRST_VALUES	12	/* values that may come before the second round */
 #define KEY_VALUES	4	/* values that may come before the first round */
 #define MAX_RUN		4	/* states that imply three round keys */
 
@@ -25,13 +24,13 @@ struct reading {
 	u8 start[STATE_SIZE], mixed[STATE_SIZE];
 };
 
-static void add_key(struct keys *keys, const u8 *bytes, size_t len, enum key_source source)
+static void add_key(struct keys *keys, const u8 *bytes, size_t len, bool is_certain)
 {
-	struct key key = { { .key_len = len }, source };
+	struct key key = { { .key_len = len }, is_certain };
 
 	memcpy(key.aes.key, bytes, len);
 	for (int i = 0; i < keys->count; i++)
-		if (same_key(&keys->list[i].aes, &key.aes) && keys->list[i].source <= source)
+		if (same_key(&keys->list[i].aes, &key.aes) && keys->list[i].is_certain >= is_certain)
 			return;
 	if (keys->count < MAX_KEYS)
 		keys->list[keys->count++] = key;
@@ -47,7 +46,7 @@ static void add_run(struct keys *keys, u8 run[][STATE_SIZE], int count)
 
 		if (round >= 0) {
 			aes_find_key(key, len, *run, round);
-			add_key(keys, key, len, FROM_SCHEDULE);
+			add_key(keys, key, len, true);
 		}
 	}
 }
@@ -123,79 +122,29 @@ static void add_runs(struct keys *keys, const struct shown *from, int total)
 	}
 }
 
-static bool is_added(const u8 *key, const struct shown *from, int total)
-{
-	u8 sum[STATE_SIZE];
-
-	for (int i = 0; i < total; i++) {
-		xor_state(memcpy(sum, key, STATE_SIZE), *from[i].bytes);
-		for (int j = i + 1; j < total; j++)
-			if (layouts_of(from + j, sum))
-				return true;
-	}
-	return false;
-}
-
-/*
- * A lone round key could be of any round, and of any size of key.  Take it for one of the first
- * two that AES-128 adds, in either direction.
- */
-static void add_lone_round_key(struct keys *keys, const u8 *round_key)
-{
-	static const int rounds[] = { 0, 10, 1, 9 };
-	u8 key[STATE_SIZE];
-
-	for (size_t i = 0; i < ARRAY_SIZE(rounds); i++) {
-		aes_find_key(key, STATE_SIZE, round_key, rounds[i]);
-		add_key(keys, key, STATE_SIZE, FROM_ROUND_KEY);
-	}
-}
-
-static void add_printed_keys(struct keys *keys, const struct trace_text *t,
-			     const struct shown *from, int total)
+static void add_printed_keys(struct keys *keys, const struct trace_text *t, const struct shown *s)
 {
 	u8 key[AES_MAX_KEY];
 
-	for (const struct shown *s = from; s < from + total; s++) {
-		for (int layout = 0; layout < LAYOUTS && s->len; layout++) {
-			read_bytes(key, s->value, s->len, t->order | layout * BY_ROW);
-			if (s < from + KEY_VALUES)
-				add_key(keys, key, s->len, FROM_VALUE);
-			if (s->len == STATE_SIZE && is_added(key, from, total))
-				add_lone_round_key(keys, key);
-		}
+	for (int layout = 0; layout < LAYOUTS && s->len; layout++) {
+		read_bytes(key, s->value, s->len, t->order | layout * BY_ROW);
+		add_key(keys, key, s->len, false);
 	}
 }
 
-/* If the first value is the input, the round after it shows what the first AddRoundKey adds. */
-static void add_first_round_key(struct keys *keys, const struct trace_text *t, struct shown *from)
-{
-	u8 key[STATE_SIZE], *sum;
-	struct truth truth;
-	struct block round;
-
-	if (from + 1 == t->end || !find_round(&round, t, from + 1))
-		return;
-	/* In the first round, no InvMixColumns comes between AddRoundKey and the other steps. */
-	compute_truth(&truth, &round.aes);
-	sum = truth.facts[truth.facts[1].step == AES_MIX].bytes;
-	xor_state(sum, from->bytes[from->value->in_grid]);
-	aes_find_key(key, STATE_SIZE, sum, round.aes.inverse * aes_rounds(STATE_SIZE));
-	add_key(keys, key, STATE_SIZE, FROM_SUM);
-}
-
-void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from, size_t window)
+void list_keys(struct keys *keys, const struct trace_text *t, const struct shown *from,
+	       size_t window)
 {
 	size_t len = t->q->key_len, left = t->end - from;
 	u8 key[AES_MAX_KEY];
 
 	if (len) {
 		/* The key may be written as the standard writes it, whatever the text does. */
-		add_key(keys, memcpy(key, t->q->key, len), len, KNOWN_KEY);
-		add_key(keys, put_in_order(key, len, stated_order(&t->q->format)), len, KNOWN_KEY);
+		add_key(keys, memcpy(key, t->q->key, len), len, true);
+		add_key(keys, put_in_order(key, len, stated_order(&t->q->format)), len, true);
 		return;
 	}
 	add_runs(keys, from, min_t(size_t, left, window));
-	add_printed_keys(keys, t, from, min_t(size_t, left, FIRST_VALUES));
-	add_first_round_key(keys, t, from);
+	for (size_t i = 0; i < left && i < KEY_VALUES; i++)
+		add_printed_keys(keys, t, from + i);
 }

@@ -3,6 +3,9 @@
 
 #include "trace-steps.h"
 
+/* Number of values that may come before the first block */
+#define MAX_STRAYS	4
+
 static struct fact *add_fact(struct truth *truth, struct fact fact, const u8 *bytes)
 {
 	memcpy(fact.bytes, bytes, STATE_SIZE);
@@ -28,8 +31,7 @@ void compute_truth(struct truth *truth, const struct aes_block *aes)
 		struct fact f = { {}, role, v->step, v->round, i, keys };
 
 		keys += role == KEY;
-		/* With no key, any one round stands for them all. */
-		if (aes->key_len || (role == STATE && keys == 2))
+		if (aes->key_len || (role == STATE && keys == KEYLESS_ROUND))
 			add_fact(truth, f, v->bytes);
 		/* The equivalent inverse cipher may show its keys before their InvMixColumns. */
 		if (aes->key_len && role == KEY && equivalent && v->round % rounds)
@@ -148,7 +150,6 @@ static struct block follow(const struct trace_text *t, const struct aes_block *a
 			   struct shown *begin, bool is_trial)
 {
 	struct block b = { *aes, begin, begin, { ANY_LAYOUT, ANY_LAYOUT } };
-	struct fact output = {};
 	struct truth truth;
 
 	compute_truth(&truth, aes);
@@ -161,12 +162,9 @@ static struct block follow(const struct trace_text *t, const struct aes_block *a
 		if (!s.fact.role)
 			break;
 		advance(&b, &s);
-		output = s.fact.role == OUTPUT ? s.fact : output;
 		if (!is_trial)
 			*b.end = s;
 	}
-	if (output.role && b.first.role && !b.steps && b.end > begin + 1)
-		b.last = output;
 	for_each_fact(f, &truth)
 		b.is_unfinished |= aes->key_len && f->role == STATE && f->place > b.last.place &&
 				   b.steps << STEPS_IN_ROUND & step_bit(f);
@@ -179,23 +177,13 @@ struct block try_block(const struct trace_text *t, const struct aes_block *aes,
 	return follow(t, aes, begin, true);
 }
 
-/* Once a round has been found with no key, the rounds after it are taken so too. */
-static bool find_next(struct block *b, const struct trace_text *t, struct shown *from)
-{
-	const struct block *last = last_block(t);
-
-	if ((!last || last->aes.key_len) && find_block(b, t, from))
-		return true;
-	return !(last && last->is_unfinished) && find_round(b, t, from) && may_follow(b, t);
-}
-
 void look_up_all(struct trace_text *t)
 {
 	struct shown *s = t->values;
 	struct block b;
 
 	while (s < t->end) {
-		if (find_next(&b, t, s)) {
+		if (find_block(&b, t, s)) {
 			if (!(t->count & (t->count - 1)))
 				t->blocks = xrealloc(t->blocks, (2 * t->count + 1) * sizeof(b));
 			t->blocks[t->count++] = b;

@@ -55,16 +55,6 @@ void show_right(const struct trace_text *t)
 	show_coverage(t);
 }
 
-/* Return the expected fact's round.  With no key, that counts from the text's first. */
-static int round_of(const struct suspect *x)
-{
-	int round = x->expected->round - !x->block.aes.key_len;
-
-	for_each_block(b, x->t)
-		round += !x->block.aes.key_len && !b->aes.key_len && b->end <= x->block.begin;
-	return round;
-}
-
 static void show_mixes(const struct suspect *x)
 {
 	struct claim mixes = collect_mixes(x);
@@ -82,17 +72,19 @@ void show_suspect(const struct suspect *x)
 	const struct block *b = &x->block;
 	u32 line = x->s->value->line;
 	bool is_next;
+	int round;
 
 	printf("A trace of %scryption.\n", b->aes.inverse ? "de" : "en");
 	if (!x->s->len) {
 		printf("A state is damaged, or has unknown values, on line %u.\n", line);
 		return;
 	}
+	round = expected->round + (b->aes.key_len ? 0 : x->t->count - KEYLESS_ROUND);
 	is_next = expected->place == b->last.place + 1 + (expected->step == AES_ADD_KEY);
 	printf("The first wrong %s %s, in round %d, on line %u.\n",
 	       expected->role == KEY ? "value is" :
 	       is_next ? "step is" : "value is the state after",
-	       aes_step_name(expected->step, b->aes.inverse), round_of(x), line);
+	       aes_step_name(expected->step, b->aes.inverse), round, line);
 	show_state(b->last.bytes, expected->bytes, bytes_in(b, x->s), &x->t->q->format);
 	if (!b->aes.key_len)
 		puts("With no key, rounds count from the first in this text.");

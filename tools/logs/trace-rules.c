@@ -220,32 +220,11 @@ static struct doubt apply_rules(const struct trace_text *t, const struct block *
 	return (struct doubt){};
 }
 
-/* With no key, a last value that has the first one's label begins a round, and is not judged. */
-static bool only_begins_round(const struct trace_text *t)
-{
-	const struct block *last = last_block(t);
-
-	return !last->aes.key_len && last->end + 1 == t->end && last->end->len &&
-	       same_label(last->end, t->values);
-}
-
-static bool is_word_of_schedule(const struct block *b, const struct value *v)
-{
-	struct truth truth;
-
-	compute_truth(&truth, &b->aes);
-	for_each_fact(f, &truth)
-		for (int i = 0; f->role == KEY && bytes_of(v, 4) && i < STATE_SIZE; i += 4)
-			if (!memcmp(f->bytes + i, bytes_of(v, 4), 4))
-				return true;
-	return false;
-}
-
 /*
  * Return whether a value that is too short for a state may be a result, or a part of one.  last is
  * the value before it under its label.
  */
-static bool may_be_result(const struct trace_text *t, const struct block *b, const struct value *v,
+static bool may_be_result(const struct trace_text *t, const struct value *v,
 			  const struct value *last)
 {
 	static const u8 zeros[MAX_VALUE];
@@ -255,8 +234,7 @@ static bool may_be_result(const struct trace_text *t, const struct block *b, con
 
 	/* A time counts up, and a banner comes before the end. */
 	if (v->wide && is_number)
-		return (change < 0 || (v->field->count == 1 && v > end)) &&
-		       !is_word_of_schedule(b, v);
+		return change < 0 || (v->field->count == 1 && v > end);
 	/* A result that has failed, such as 0 or None, comes at the end. */
 	if (v->line < end->line || v->in_prose)
 		return false;
@@ -270,14 +248,13 @@ static struct doubt find_short_result(const struct trace_text *t)
 {
 	const struct value *last[MAX_FIELDS] = {};
 	const struct shown *s = t->values;
-	const struct block *b = t->blocks;
 
 	for (const struct value *v = t->log->values; v < t->log->values + t->log->count; v++) {
 		size_t label = v->field - t->log->fields;
 
 		if (s < t->end && s->value == v)
-			b += s++ == b->end && b < last_block(t);
-		else if (may_be_result(t, b, v, last[label]))
+			s++;
+		else if (may_be_result(t, v, last[label]))
 			return (struct doubt){ "this could be a result, and is not judged", v };
 		if (v->len || !last[label])
 			last[label] = v;
@@ -293,11 +270,11 @@ static struct doubt find_stray(const struct trace_text *t)
 	size_t most_rounds = t->q->key_len ? 1 : 2;
 
 	if (t->blocks->begin > t->values)
-		return (struct doubt){ "nothing shows how this value leads to the rounds below it",
-				       t->values->value };
+		return (struct doubt){ "nothing shows that this value follows from those above it",
+				       t->blocks->begin->value };
 	if (!last->aes.key_len && (t->blocks->aes.key_len || t->count > most_rounds))
 		return (struct doubt){ "no key was found that joins the rounds of this trace" };
-	if (last->end < t->end && !only_begins_round(t))
+	if (last->end < t->end)
 		return (struct doubt){ "this value is wrong, out of order, or no part of the trace",
 				       last->end->value };
 	return (struct doubt){};

@@ -17,12 +17,12 @@
 
 #define WINDOW		96	/* values that the search for a key reads */
 #define LATER_VALUES	16	/* values that a slip must explain, or that may show a recovery */
-#define MAX_STRAYS	4	/* values that may come before the first block */
 #define MAX_KEYS	32
 #define MAX_GUESSES	16	/* in each direction */
 #define STEPS_IN_ROUND	4
 #define PLACES_IN_ROUND	5	/* its steps, and its key */
 #define AFTER_FIRST_KEY	2	/* the place of that state */
+#define KEYLESS_ROUND	2	/* the one round that stands for all, where there is no key */
 
 enum role {
 	STRAY,		/* in no block */
@@ -83,18 +83,10 @@ struct trace_text {
 struct keys {
 	struct key {
 		struct aes_block aes;
-		enum key_source {
-			KNOWN_KEY,	/* --key, or the key of the block before */
-			FROM_SCHEDULE,	/* round keys in a row, printed or implied */
-			FROM_VALUE,	/* one of the first values */
-			FROM_ROUND_KEY,	/* a value that AddRoundKey adds */
-			FROM_SUM,	/* the XOR of the first value and the state after it */
-		} source;
+		bool is_certain;	/* given, or borne out by the schedule */
 	} list[MAX_KEYS];
 	int count;
 };
-
-enum guess_kind { UNDER_CERTAIN_KEY, UNDER_POSSIBLE_KEY, UNDER_NO_KEY, GUESS_KINDS };
 
 /* The value at which a block breaks off, and what is known of it */
 struct suspect {
@@ -163,15 +155,14 @@ static inline const struct block *last_block(const struct trace_text *t)
 }
 
 /* trace-keys.c: add the keys that a window of values may be under, likeliest first. */
-void list_keys(struct keys *keys, const struct trace_text *t, struct shown *from, size_t window);
+void list_keys(struct keys *keys, const struct trace_text *t, const struct shown *from,
+	       size_t window);
 
-/* trace-find.c: each returns whether such a block begins at that value. */
+/* trace-find.c: return whether a block begins at that value. */
 bool find_block(struct block *b, const struct trace_text *t, struct shown *from);
-bool find_round(struct block *b, const struct trace_text *t, struct shown *from);
-bool may_follow(const struct block *b, const struct trace_text *t);
 /* List the blocks that account for most values, confirmed or not, and return their number. */
 int guess_blocks(struct block guesses[2 * MAX_GUESSES], const struct trace_text *t,
-		 struct shown *from, enum guess_kind kind);
+		 struct shown *from);
 
 /* trace-lookup.c */
 void compute_truth(struct truth *truth, const struct aes_block *aes);
@@ -180,21 +171,16 @@ struct block try_block(const struct trace_text *t, const struct aes_block *aes,
 		       struct shown *begin);
 void look_up_all(struct trace_text *t);
 
-/* trace-wrong.c: return false if the block does not break off. */
+/* trace-wrong.c: return false if the block breaks off at no value that could be blamed. */
 bool take_suspect(struct suspect *x, const struct trace_text *t, const struct block *b);
-/* Return whether the value has few different bytes, as a register that has been cleared does. */
-bool is_cleared(const struct shown *s);
-/* If a value is certainly wrong, print that and return true. */
-bool blame_a_value(const struct trace_text *t);
+/* Take the first stray for the suspect, and return whether it is certainly wrong. */
+bool find_wrong_value(struct suspect *x, const struct trace_text *t);
 
 /* trace-cause.c */
 void find_cause(struct suspect *x);
-/*
- * Take the suspect of the block that one slip explains best, or return false if none does.  The
- * slip must also give the stray.
- */
-bool choose_by_slip(struct suspect *x, const struct trace_text *t, const struct block *blocks,
-		    int count, const struct shown *stray);
+/* Take the suspect and the cause of the guess from there on that one slip explains best. */
+bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *from,
+		   const struct shown *stray);
 /* Return the state after MixColumns, if that comes before the next AddRoundKey. */
 const struct fact *next_mixing(const struct suspect *x);
 /* Collect what that MixColumns did in each round.  claim_free() must follow. */

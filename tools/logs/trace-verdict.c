@@ -109,7 +109,7 @@ static bool is_log(const struct trace_text *t)
 
 	if (b && (!b->aes.key_len || (b->first.role == INPUT && b->last.place > AFTER_FIRST_KEY)))
 		return has_records(t, b->begin);
-	return has_records(t, t->values + MAX_STRAYS);
+	return has_records(t, t->values + 4);
 }
 
 /* Return whether the text could be a trace whose first state is wrong, so that it has no block. */
@@ -122,7 +122,7 @@ static bool may_be_trace(const struct trace_text *t)
 		return false;
 	list_keys(&keys, t, t->values, WINDOW);
 	/* The input of a trace is printed once, and its states in each round. */
-	return (keys.count && keys.list->source == FROM_SCHEDULE) ||
+	return (keys.count && keys.list->is_certain && !t->q->key_len) ||
 	       4 * input->value->field->count < input[3].value->field->count;
 }
 
@@ -145,6 +145,7 @@ static int judge_trace(const struct trace_text *t)
 {
 	int order = stated_order(&t->q->format);
 	bool is_trace = any_shows_steps(t);
+	struct suspect suspect;
 	struct doubt d;
 
 	if (has_strays(t) && is_right_reversed(t)) {
@@ -153,8 +154,10 @@ static int judge_trace(const struct trace_text *t)
 	}
 	if (!is_trace && (is_log(t) || !(t->count || may_be_trace(t))))
 		return NOT_A_TRACE;
-	if (has_strays(t) && blame_a_value(t))
+	if (has_strays(t) && find_wrong_value(&suspect, t)) {
+		show_suspect(&suspect);
 		return EXIT_WRONG;
+	}
 	if (!is_trace && !(t->count && has_strays(t) && t->end - t->values >= LONG_TEXT))
 		return NOT_A_TRACE;
 	d = find_doubt(t);

@@ -23,11 +23,6 @@ static int count_agreeing(const u8 *a, const u8 *b)
 	return count;
 }
 
-bool is_cleared(const struct shown *s)
-{
-	return s->len && count_agreeing(*s->bytes, *s->bytes) < NEAR_BYTES;
-}
-
 static bool is_ahead(const struct suspect *x, const struct fact *f)
 {
 	return (f->role == STATE || f->role == OUTPUT) && f->place > x->block.last.place;
@@ -69,7 +64,7 @@ static const struct fact *by_label(const struct suspect *x)
 	const struct block *b = &x->block;
 	u64 steps = 0, keys = 0;
 
-	if (!b->key_is_certain || is_cleared(x->s))
+	if (!b->key_is_certain)
 		return NULL;
 	for_each_shown(s, b) {
 		if (!same_label(s, x->s))
@@ -96,7 +91,7 @@ static const struct fact *by_fault_of_mixing(const struct suspect *x)
 	struct claim mixes = collect_mixes(x);
 	struct diagnosis d = {};
 
-	if (mixes.len && !is_cleared(x->s))
+	if (mixes.len)
 		diagnose(&d, &mixes);
 	claim_free(&mixes);
 	return d.certain && !d.findings->misses ? next_mixing(x) : NULL;
@@ -130,6 +125,9 @@ bool take_suspect(struct suspect *x, const struct trace_text *t, const struct bl
 	*x = (struct suspect){ t, *b, .s = b->end, .before = b->end - 1 };
 	if (x->s == t->end || x->s->len > STATE_SIZE || b->last.role == OUTPUT)
 		return false;
+	/* A register that has been cleared is no attempt at a state. */
+	if (x->s->len && count_agreeing(*x->s->bytes, *x->s->bytes) < NEAR_BYTES)
+		return false;
 	while (x->before > t->values && !layouts_of(x->before, b->last.bytes))
 		x->before--;
 	compute_truth(&x->truth, &b->aes);
@@ -140,99 +138,32 @@ bool take_suspect(struct suspect *x, const struct trace_text *t, const struct bl
 	return true;
 }
 
-/* With no key, nothing but InvMixColumns follows AddRoundKey in a round of the inverse cipher. */
-static bool begins_inverse_round(const struct suspect *x)
+static bool is_certainly_wrong(struct suspect *x)
 {
-	const struct block *b = &x->block, *last = last_block(x->t);
-
-	return last && last->aes.inverse && b->aes.inverse && !b->aes.key_len &&
-	       !(b->aes.form & AES_EQUIVALENT) && b->last.step == AES_ADD_KEY;
-}
-
-/* has_slip says that choose_by_slip() has taken the suspect. */
-static bool is_certainly_wrong(struct suspect *x, bool has_slip)
-{
-	bool is_guess = x->block.is_guess;
-
 	if (!x->s->len)
-		return !is_guess && by_label(x);
-	x->expected = by_bytes(x) ?: is_guess ? NULL : by_label(x);
-	if (!x->expected && (!is_guess || begins_inverse_round(x)))
-		x->expected = by_fault_of_mixing(x);
+		return by_label(x);
+	x->expected = x->expected ?: by_bytes(x) ?: by_label(x) ?: by_fault_of_mixing(x);
 	/* If the trace goes on right, a value that is far off may be a stray print. */
 	if (recovers(x, STATE, x->expected))
 		return x->expected && is_misprint(x);
-	if (has_slip || (x->block.key_is_certain && !is_guess))
+	if (x->block.key_is_certain && !x->block.is_guess)
 		find_cause(x);
 	return x->expected && !differs_by_a_value(x);
 }
 
-/*
- * A fault in the first round leaves nothing to confirm a block, so try all that begin there.  A
- * value that is right in some block is blamed only by a slip that also gives the stray after it.
- */
-static bool blame_guesses(struct suspect *x, const struct trace_text *t, struct shown *from,
-			  const struct block *found)
-{
-	const struct shown *stray = found ? found->end : from;
-	struct block guesses[2 * MAX_GUESSES];
-
-	for (enum guess_kind kind = 0; kind < GUESS_KINDS; kind++) {
-		int count = guess_blocks(guesses, t, from, kind);
-		const struct shown *end = stray;
-
-		for (int i = 0; i < count; i++)
-			end = guesses[i].end > end ? guesses[i].end : end;
-		if (end == t->end)
-			continue;
-		if (choose_by_slip(x, t, guesses, count, end) && is_certainly_wrong(x, true))
-			return true;
-		for (int i = 0; i < count && !found && kind != UNDER_POSSIBLE_KEY; i++)
-			if (guesses[i].end == end && take_suspect(x, t, &guesses[i]) &&
-			    is_certainly_wrong(x, false))
-				return true;
-	}
-	return false;
-}
-
-/* Until its first InvMixColumns, decryption does not show whether it is the equivalent form. */
-static bool blame_in_any_form(struct suspect *x, const struct trace_text *t, const struct block *b)
-{
-	struct block other = *b;
-
-	if (take_suspect(x, t, b) && is_certainly_wrong(x, false))
-		return true;
-	other.aes.form ^= AES_EQUIVALENT | AES_SWAPPED;
-	return b->aes.inverse && b->aes.key_len && b->last.keys == 1 &&
-	       take_suspect(x, t, &other) && is_certainly_wrong(x, false);
-}
-
-static bool find_wrong_value(struct suspect *x, const struct trace_text *t)
+/* A fault in the first round leaves little or nothing to confirm a block, so that takes a guess. */
+bool find_wrong_value(struct suspect *x, const struct trace_text *t)
 {
 	const struct block *first = t->blocks, *last = last_block(t);
+	bool begins_with_strays = !first || first->begin > t->values;
 
-	for (struct shown *s = t->values; s < (first ? first->begin : t->end); s++)
-		if (s < t->values + MAX_STRAYS && blame_guesses(x, t, s, NULL))
-			return true;
+	if (begins_with_strays && guess_by_slip(x, t, t->values, t->values))
+		return is_certainly_wrong(x);
 	/* After strays, a fragment under a key may be only what a fault among them has left. */
 	if (!last || last->end == t->end ||
-	    (first->begin > t->values && first->aes.key_len && first->first.role != INPUT))
+	    (begins_with_strays && first->aes.key_len && first->first.role != INPUT))
 		return false;
-	/* In the first round, only a slip tells the key from the input, or shows the form. */
-	if (last->last.round <= 2 && (last->aes.key_len || last == first) &&
-	    blame_guesses(x, t, last->begin, last))
-		return true;
-	if (blame_in_any_form(x, t, last))
-		return true;
-	return !last->is_unfinished && blame_guesses(x, t, last->end, NULL);
-}
-
-bool blame_a_value(const struct trace_text *t)
-{
-	struct suspect x;
-
-	if (!find_wrong_value(&x, t))
-		return false;
-	show_suspect(&x);
-	return true;
+	if (last->aes.key_len && last->last.round <= 2 && guess_by_slip(x, t, last->begin, last->end))
+		return is_certainly_wrong(x);
+	return take_suspect(x, t, last) && is_certainly_wrong(x);
 }

@@ -46,7 +46,7 @@ ok "a fragment says what it leaves" eval 'sed -n 3,6p cipher.log | ends 0 "key s
 ok "a trace that stops says so" eval 'head -n 17 cipher.log | ends 0 "Only rounds 0 to 3 of 10"'
 ok "unless it stops as a shorter cipher would" eval 'head -n 45 cipher.log | ends 2 "one round too few"'
 ok "nor after a whole one" eval 'cat cipher.log cipher.log | head -n 69 | ends 2 "stop before"'
-ok "a fragment with a wrong schedule" eval 'sed -n 18,40p rcon-stuck-bad.log | says "the round key.* line 10;Rcon stays"'
+ok "a fragment with a wrong schedule" eval 'sed -n 18,40p rcon-stuck-bad.log | ends 2 "line 5"'
 # Programs print these forms, and each could be taken for a wrong trace.
 ok "a decryption that does not show its input again" eval '{ grep -v s_ cipher.log; sed 1d inverse.log; } |
 	sed -E "s/.*(start|m_col|s_row|s_box|k_add|put)/state/" | ends 0 "encryption and decryption: 20 rounds"'
@@ -65,22 +65,20 @@ done
 ok "a stale print, after which the trace goes on right" eval 'sed "/ 4].s_box/s/[0-9a-f]*$/$a/" cipher.log | ends 2 "line 19: .*no part"'
 ok "no key is printed, but the states imply it" eval 'grep -v k_sch cipher.log | ends 0 "of AES-128"'
 ok "even with one state a round" eval 'grep -e start -e put cipher.log | ends 0 "of AES-128"'
-ok "with no key, a step is not judged from what may be a key" eval 'sed "1a Key Out $a" round | ends 2 "line 1: nothing shows"'
+ok "with no key, a step is not judged from what may be a key" eval 'sed "1a Key Out $a" round | ends 2 "line 3: nothing shows"'
 ok "nor is an output placed" eval '{ cat round; echo "start $a"; echo "ciphertext $b"; } | ends 2 "line 5: .*no part"'
 ok "an input as a grid, and states as lines" eval '{ printf "input\n00 44 88 cc\n11 55 99 dd\n22 66 aa ee\n33 77 bb ff\n"
 	sed 1d cipher.log; } | ends 0 "MixColumns is right in 9" --rows'
 ok "the states imply a wrong schedule" eval 'grep -v k_sch rcon-stuck-bad.log | says "AddRoundKey, in round 2;Rcon stays"'
-ok "or one that is wrong from the start" eval 'grep -v k_sch rcon-low-byte-bad.log | sed "s/.* rk=.*//" | says "AddRoundKey, in round 1, on line 8;Rcon goes into the last byte"'
+ok "or one that is wrong from the start" eval 'grep -v k_sch rcon-low-byte-bad.log | sed "s/.* rk=.*//" | ends 2 "give it with --key"'
 ok "the key is implied where AddRoundKey's state is not printed" eval 'grep -v -e k_sch -e start cipher.log | ends 0 "of AES-128"'
 ok "and where the input is not" eval 'grep -v -e k_sch -e input cipher.log | ends 0 "Only rounds 1 to 10 of 10"'
 ok "a missing round shows without the input" eval 'grep -v -e k_sch -e input -e " 7]" cipher.log | ends 2 "line"'
 ok "and so does a wrong schedule" eval 'grep -v -e k_sch -e input rcon-stuck-bad.log | ends 2 "give it with --key"'
-ok "a wrong schedule, with one label for all steps" says "on line 2;Rcon is not reduced" --inverse -i one-label-bad.log
+ok "a wrong schedule, with one label for all steps" ends 2 "line 2: nothing shows" --inverse -i one-label-bad.log
 ok "with no key, a ciphertext after the last ShiftRows is no wrong MixColumns" eval 'sed "/k_sch/d; s/.*output/ciphertext/" cipher.log | tail -n 8 |
 	ends 2 "line 8: .*no part"'
-ok "the schedule as words, before the rounds" eval '{ head -n 1 cipher.log; sed -n "s/.*k_sch *//p" cipher.log | fold -w 8 | sed "s/^/w = /"
-	sed 1d cipher.log; } | ends 0 "of AES-128"'
-ok "but not other words there" eval '{ head -n 1 cipher.log; sed -n "s/.*m_col *//p" cipher.log | fold -w 8 | sed "s/^/out = /"
+ok "words before the rounds, which could be parts of states" eval '{ head -n 1 cipher.log; sed -n "s/.*m_col *//p" cipher.log | fold -w 8 | sed "s/^/out = /"
 	sed 1d cipher.log; } | ends 2 "could be a result"'
 # This prints the cipher as a table, whose first and last rows have empty cells.
 table() {
@@ -114,7 +112,7 @@ ok "a wire that the last round does not use" eval 'sed "/10].s_row/ { p; s/s_row
 	m forward | tr -d " ")/ }" cipher.log | ends 0 "right in 9 of 9"'
 ok "a trace and a failed run" eval '{ cat cipher.log; echo Segmentation fault; } | ends 2 "line 53"'
 ok "--key with a trace" eval 'sed 1d no-keys-ok.log | ends 0 "of AES-128" --key "$(sed "s/key //; q" no-keys-ok.log)"'
-ok "and with another's key" eval 'sed 1d no-keys-ok.log | ends 2 "line 1: nothing shows;explain --key $a" --key $a'
+ok "and with another's key" eval 'sed 1d no-keys-ok.log | ends 2 "line 2: nothing shows;explain --key $a" --key $a'
 
 # true_trace KEY BLOCK [OPTION]...
 true_trace() { m explain --key "$@"; }
@@ -138,22 +136,22 @@ ok "and for that of decryption" eval 'sed "/ 4].is_box/d" inverse.log | pasted |
 
 ok "the same block twice" eval 'cat cipher.log cipher.log | ends 0 "in 2 blocks"'
 ok "a block whose input is the output before it" eval '{ true_trace $a $b; true_trace $a $(result $a $b) | sed 1d; } | ends 0 "in 2 blocks"'
-ok "a later block with only its ends" eval '{ true_trace $a $b; true_trace $a $one | grep put; } | ends 0 "in 2 blocks"'
 ok "the output that is expected, before the rounds" eval '{ echo expected $(result $a $b); true_trace $a $b; } | ends 0 "of AES-128"'
 ok "the input again, under its own label" eval '{ cat cipher.log; head -n 1 cipher.log; } | ends 0 "of AES-128"'
 ok "but not as a result" eval '{ cat cipher.log; sed "s/.*input/result/; q" cipher.log; } | ends 2 "line 53"'
 ok "a last round with labels of its own" edited '/10]/s/\.\(s_...\)/.final_\1/' "of AES-128" 0
-ok "a single round with its key" eval 'sed -n 18,23p cipher.log | sed "\$s/start/result/" | ends 0 "AddRoundKey is right in 1;not covered"'
+ok "a single round does not confirm its key" eval 'sed -n 18,23p cipher.log | sed "\$s/start/result/" | ends 2 "line 5;give it with --key"'
 ok "the first rounds of several blocks" eval 'for k in $a $b; do true_trace $k $one | head -n 12; done | ends 0 "4 rounds"'
 
 records() { sed -n 's/.*s_row/in/p; s/.*m_col/out/p' cipher.log | head -n 18; }
 ok "the MixColumns of each round are a log" eval '{ records; echo in $b; echo out $(m forward $b); } | ends 0 "^10 records"'
 ok "and a wrong one" eval 'records | sed "/out/s/.$/0/" | says Wrong'
+ok "a key, an input and one more value are a record" eval 'sed -n "1,2p; 8s/start/result/p" cipher.log | ends 2 "found field"'
 
 # Each of these is right work, in which a value does not follow from the one before.
 chained() { echo "key $a"; echo "iv $1"; echo "plaintext $b"; true_trace $a "$(xor $b "$1")" | sed 1,2d; }
-ok "the first block of CBC" eval 'chained $one | ends 2 "line 1: "'
-ok "and with --key" eval 'chained $one | sed 1d | ends 2 "line 1: " --key $a'
+ok "the first block of CBC" eval 'chained $one | ends 2 "line 4: "'
+ok "and with --key" eval 'chained $one | sed 1d | ends 2 "line 3: " --key $a'
 ok "a second block of CBC decryption" eval '{ true_trace $a $b --inverse; true_trace $a $one --inverse |
 	sed "\$s/[0-9a-f]*$/$(xor $b $(result $a $one --inverse))/"; } | ends 2 "line 104"'
 ok "a tag after rounds that stop early" eval '{ head -n 17 cipher.log; echo "tag $a"; } | ends 2 "line 18"'
