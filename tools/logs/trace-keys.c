@@ -30,7 +30,8 @@ static void add_key(struct keys *keys, const u8 *bytes, size_t len, bool is_cert
 
 	memcpy(key.aes.key, bytes, len);
 	for (int i = 0; i < keys->count; i++)
-		if (same_key(&keys->list[i].aes, &key.aes) && keys->list[i].is_certain >= is_certain)
+		if (same_key(&keys->list[i].aes, &key.aes) &&
+		    keys->list[i].is_certain >= is_certain)
 			return;
 	if (keys->count < MAX_KEYS)
 		keys->list[keys->count++] = key;

@@ -156,6 +156,7 @@ bool find_wrong_value(struct suspect *x, const struct trace_text *t)
 {
 	const struct block *first = t->blocks, *last = last_block(t);
 	bool begins_with_strays = !first || first->begin > t->values;
+	struct block other;
 
 	if (begins_with_strays && guess_by_slip(x, t, t->values, t->values))
 		return is_certainly_wrong(x);
@@ -163,7 +164,14 @@ bool find_wrong_value(struct suspect *x, const struct trace_text *t)
 	if (!last || last->end == t->end ||
 	    (begins_with_strays && first->aes.key_len && first->first.role != INPUT))
 		return false;
-	if (last->aes.key_len && last->last.round <= 2 && guess_by_slip(x, t, last->begin, last->end))
+	if (last->aes.key_len && last->last.round <= 2 &&
+	    guess_by_slip(x, t, last->begin, last->end))
 		return is_certainly_wrong(x);
-	return take_suspect(x, t, last) && is_certainly_wrong(x);
+	if (take_suspect(x, t, last) && is_certainly_wrong(x))
+		return true;
+	/* Until its first InvMixColumns, decryption does not show if it is the equivalent form. */
+	other = *last;
+	other.aes.form ^= AES_EQUIVALENT | AES_SWAPPED;
+	return last->aes.inverse && last->last.keys == 1 && take_suspect(x, t, &other) &&
+	       is_certainly_wrong(x);
 }
