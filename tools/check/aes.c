@@ -122,13 +122,13 @@ void aes_apply(enum aes_step step, bool inverse, u8 *state)
 	apply(&no_slip, step, inverse, state);
 }
 
-static void add_rcon(const struct model *m, size_t turn, u8 *word)
+static void add_rcon(const struct model *m, size_t index, u8 *word)
 {
 	const char *rcon = DATA(m, RCON) ?: "01 02 04 08 10 20 40 80 1b 36 6c d8 ab 4d 9a";
 	const char *bytes = DATA(m, RCON_BYTES) ?: "1000";
-	u8 constant = table_errors(m, RCON_TABLE)[turn];
+	u8 constant = table_errors(m, RCON_TABLE)[index];
 
-	rcon += 3 * min_t(size_t, turn, strlen(rcon) / 3);
+	rcon += 3 * min_t(size_t, index, strlen(rcon) / 3);
 	constant ^= hex_value(rcon[0]) << 4 | hex_value(rcon[1]);
 	for (int i = 0; i < 4; i++)
 		word[i] ^= bytes[i] == '1' ? constant : 0;
@@ -243,8 +243,8 @@ static void add_round_key(struct run *r, int round, u32 place)
 {
 	enum addition how = KIND(r->m, ADDITION);
 	bool equivalent = r->block.inverse && r->block.form & AES_EQUIVALENT;
-	int turn = place == LAST_KEY ? r->rounds : round, next = r->block.inverse ? -1 : 1;
-	int own = r->block.inverse ? r->rounds - turn : turn;
+	int due = place == LAST_KEY ? r->rounds : round, next = r->block.inverse ? -1 : 1;
+	int own = r->block.inverse ? r->rounds - due : due;
 	const int index[] = {
 		[OWN_KEY] = own, [PREVIOUS] = own - next, [NEXT] = own + next, [KEY_1] = 1,
 		[OPPOSITE] = r->rounds - own, [FINAL_KEY] = r->rounds, [OVERLAPPING] = own,

@@ -36,7 +36,7 @@ struct claim collect_mixes(const struct suspect *x)
 				   s[gap].value->line);
 		}
 		if (!has_own_label || s > x->before + WINDOW ||
-		    mixes.len / STATE_SIZE + mixed->round > MAX_MIXES)
+		    mixes.len / STATE_SIZE + mixed->round > MAX_MIXES + !b->aes.key_len)
 			break;
 	}
 	return mixes;

@@ -74,7 +74,7 @@ static const char *next_round_lacks_it(const struct evidence *e)
 	if (e->s->fact.role != STATE || !(next & e->reached & ~steps))
 		return NULL;
 	if (steps & next << STEPS_IN_ROUND ||
-	    (steps & (bit >> STEPS_IN_ROUND) && e->s->fact.round + 1 < rounds_of(e->b)))
+	    (steps & (bit >> STEPS_IN_ROUND) && e->s->fact.keys + 1 < rounds_of(e->b)))
 		return "the next round lacks a step that this one shows";
 	return NULL;
 }
@@ -266,8 +266,8 @@ static struct doubt find_short_result(const struct trace_text *t)
 static struct doubt find_stray(const struct trace_text *t)
 {
 	const struct block *last = last_block(t);
-	/* Three rounds imply the key of AES-128, and two are enough to check one that is given. */
-	size_t most_rounds = t->q->key_len ? 1 : 2;
+	/* Two rounds are enough to check a key that is given. */
+	size_t most_rounds = t->q->key_len ? 1 : MAX_KEYLESS;
 
 	if (t->blocks->begin > t->values)
 		return (struct doubt){ "nothing shows that this value follows from those above it",

@@ -17,6 +17,7 @@
 
 #define WINDOW		96	/* values that the search for a key reads */
 #define LATER_VALUES	16	/* values that a slip must explain, or that may show a recovery */
+#define MAX_KEYLESS	2	/* rounds that may pass with no key; three would imply one */
 #define MAX_KEYS	32
 #define MAX_GUESSES	16	/* in each direction */
 #define STEPS_IN_ROUND	4

@@ -83,14 +83,15 @@ static bool any_shows_steps(const struct trace_text *t)
 	return false;
 }
 
-/* Look up a sample, and then all values.  With no key, so many could not get status 0 anyway. */
+/* Look up a sample, and then all values, unless the sample already rules out status 0. */
 static struct trace_text read_trace(const struct log *log, const struct question *q, int order)
 {
 	struct trace_text t = { log, q, order };
 
 	collect_values(&t, SAMPLE);
 	look_up_all(&t);
-	if (t.end - t.values == SAMPLE && any_shows_steps(&t) && t.blocks->aes.key_len) {
+	if (t.end - t.values == SAMPLE && any_shows_steps(&t) &&
+	    (t.blocks->aes.key_len || t.count <= MAX_KEYLESS)) {
 		free_trace(&t);
 		t = (struct trace_text){ log, q, order };
 		collect_values(&t, log->count);
@@ -131,7 +132,7 @@ static bool has_strays(const struct trace_text *t)
 	return !t->count || t->blocks->begin > t->values || last_block(t)->end < t->end;
 }
 
-/* Return whether the trace is right with the bytes of each in the opposite order. */
+/* Return whether the trace is right with the bytes of each value in the opposite order. */
 static bool is_right_reversed(const struct trace_text *t)
 {
 	struct trace_text other = read_trace(t->log, t->q, t->order ^ LAST_FIRST);

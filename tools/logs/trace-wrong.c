@@ -110,6 +110,17 @@ static bool differs_by_a_value(const struct suspect *x)
 	return false;
 }
 
+/* Return whether the suspect is due before the output, and the true output comes straight after. */
+static bool leads_to_output(const struct suspect *x)
+{
+	if (!x->expected || x->expected->role == OUTPUT || x->s + 1 == x->t->end)
+		return false;
+	for_each_fact(f, &x->truth)
+		if (f->role == OUTPUT && layouts_of(x->s + 1, f->bytes))
+			return true;
+	return false;
+}
+
 static bool is_misprint(const struct suspect *x)
 {
 	const u8 *bytes = bytes_in(&x->block, x->s);
@@ -144,7 +155,7 @@ static bool is_certainly_wrong(struct suspect *x)
 		return by_label(x);
 	x->expected = x->expected ?: by_bytes(x) ?: by_label(x) ?: by_fault_of_mixing(x);
 	/* If the trace goes on right, a value that is far off may be a stray print. */
-	if (recovers(x, STATE, x->expected))
+	if (recovers(x, STATE, x->expected) || leads_to_output(x))
 		return x->expected && is_misprint(x);
 	if (x->block.key_is_certain && !x->block.is_guess)
 		find_cause(x);

@@ -31,8 +31,8 @@ def make_s_box() -> list[int]:
         powers.append(multiply(3, powers[-1]))
     box = [0x63] * 256
     for n, x in enumerate(powers):
-        for turn in range(5):
-            box[x] ^= (powers[-n] * 0x101 >> (8 - turn)) & 0xff
+        for bits in range(5):
+            box[x] ^= (powers[-n] * 0x101 >> (8 - bits)) & 0xff
     return box
 
 

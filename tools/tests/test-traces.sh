@@ -32,7 +32,7 @@ ok "a damaged state" edited '/ 4].m_col/s/.$/g/' "damaged.* line 21"
 ok "an unknown state" edited '/ 4].s_row/s/.$/x/' "unknown values, on line 20"
 ok "MixColumns in the last round" edited "/10].s_row/ { p; s/s_row.*/m_col $(sed -n 's/.*10].s_row//p' cipher.log |
 	m forward | tr -d ' ')/; q }" "line 51: the last round stops before its output" 2
-ok "an output that comes a round early" edited '/10].start/ { s/start /output/; q }' "line 43: the next round lacks" 2
+ok "an output that comes a round early" edited '/10].start/ { s/start /output/; q }' "line 48: if this is the output" 2
 ok "a round key where a state should be" eval 'sed "3 { p; s/start .*/output $(sed -n "s/.* 1].k_sch//p" cipher.log)/; }" cipher.log | ends 2 "out of order"'
 ok "a wrong key schedule is named" says "round key, in round 2;Rcon" -i rcon-stuck-bad.log
 ok "a slip is named where no value agrees" says "in round 1, on line 3;0x11d" -i round-outputs-bad.log
@@ -75,12 +75,13 @@ ok "the key is implied where AddRoundKey's state is not printed" eval 'grep -v -
 ok "and where the input is not" eval 'grep -v -e k_sch -e input cipher.log | ends 0 "Only rounds 1 to 10 of 10"'
 ok "a missing round shows without the input" eval 'grep -v -e k_sch -e input -e " 7]" cipher.log | ends 2 "line"'
 ok "and so does a wrong schedule" eval 'grep -v -e k_sch -e input rcon-stuck-bad.log | ends 2 "give it with --key"'
+ok "a wrong value after many repeats of one round" eval '{ sed p round | sed "1 { $(printf "p;%.0s" {1..200}) }"; echo "more $a"; } | ends 2 "line 209"'
 ok "a wrong schedule, with one label for all steps" ends 2 "line 2: nothing shows" --inverse -i one-label-bad.log
 ok "with no key, a ciphertext after the last ShiftRows is no wrong MixColumns" eval 'sed "/k_sch/d; s/.*output/ciphertext/" cipher.log | tail -n 8 |
 	ends 2 "line 8: .*no part"'
 ok "words before the rounds, which could be parts of states" eval '{ head -n 1 cipher.log; sed -n "s/.*m_col *//p" cipher.log | fold -w 8 | sed "s/^/out = /"
 	sed 1d cipher.log; } | ends 2 "could be a result"'
-# This prints the cipher as a table, whose first and last rows have empty cells.
+# Print the cipher as a table, whose first and last rows have empty cells.
 table() {
 	echo "| start | sub | shift | mix | key |"
 	awk '{ sub(/.*[.]/, ""); cell[$1] = $2 }
@@ -97,7 +98,7 @@ ok "ten rounds that all mix, with no key" eval 'ten_rounds | ends 2 "no key was 
 ok "a fragment with no MixColumns" eval 'head -n 3 round | ends 2 "no step of this trace"'
 ok "a wrong decryption, after a right encryption" eval 'cat cipher.log faulty-inverse.log | says "InvMixColumns, in round 1"'
 ok "an early output, before the one expected" eval '{ sed "/10].start/ { s/.*start/got/; q }" cipher.log
-	sed -n "\$s/.*put/expected/p" cipher.log; } | ends 2 "line 43: the next round lacks"'
+	sed -n "\$s/.*put/expected/p" cipher.log; } | ends 2 "line 48: if this is the output"'
 cycles() { grep start cipher.log | sed "s/.*start/cycle:/; $1" | cat <(head -n 2 cipher.log) -; }
 ok "wrong states under a label that could excuse them" eval 'cycles "6,\$s/ [0-9a-f]*$/ $a/" | says "on line 8"'
 ok "a state that has lost all its digits" eval 'cycles "8,\$s/ *[0-9a-f]*$/ 0/" | ends 2 "line 10: .*could be a result"'
@@ -154,6 +155,8 @@ ok "the first block of CBC" eval 'chained $one | ends 2 "line 4: "'
 ok "and with --key" eval 'chained $one | sed 1d | ends 2 "line 3: " --key $a'
 ok "a second block of CBC decryption" eval '{ true_trace $a $b --inverse; true_trace $a $one --inverse |
 	sed "\$s/[0-9a-f]*$/$(xor $b $(result $a $one --inverse))/"; } | ends 2 "line 104"'
+ok "a last round key that is printed with a digit lost" edited '/10].k_sch/s/f307/f37/' "line 51" 2
+ok "a last round that leaves out its start" eval 'sed "/10].istart/d" inverse.log | ends 0 "of AES-128"'
 ok "a tag after rounds that stop early" eval '{ head -n 17 cipher.log; echo "tag $a"; } | ends 2 "line 18"'
 ok "a register that is cleared after the last round" eval '{ cycles; echo "cycle: $zeros"; } | ends 2 "line 13"'
 reversed() { while read -r line; do echo "${line% *} $(fold -w 2 <<<"${line##* }" | tac | tr -d '\n')"; done; }
