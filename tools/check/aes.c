@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file computes AES (FIPS 197) under the choices of cipher.h, and keeps each value. */
+/* AES (FIPS 197) under the choices of cipher.h, with a record of each value */
 
 #include "cipher.h"
 
-/* This is one block on its way through the cipher. */
+/* One block on its way through the cipher */
 struct run {
 	const struct model *m;
 	struct aes_block block;
@@ -41,7 +41,7 @@ const struct aes_value *aes_find_value(const struct aes_trace *trace, const u8 *
 	return NULL;
 }
 
-/* Packing signed bytes into a word lets a negative one spoil the bytes above it. */
+/* Packing signed bytes into a word lets a negative one overwrite the bytes above it. */
 static void pack_signed(u8 *word, bool by_sum)
 {
 	u32 packed = 0;

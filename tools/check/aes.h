@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * This is one block of AES (FIPS 197), as the diagnosis needs it: the true values, and the
+ * One block of AES (FIPS 197), as the diagnosis needs it: the true values, and the
  * slips that explain wrong ones.  It is not constant-time.  Bytes are in the standard's
  * order unless a comment says otherwise.
  */
@@ -12,7 +12,7 @@
 #define AES_MAX_KEY	32
 #define AES_MAX_ROUNDS	14
 
-/* These flags select among the right ways to order a round.  All give the same result. */
+/* Flags for the right ways to order a round, which all give the same result */
 enum {
 	AES_SWAPPED = 1,	/* SubBytes and ShiftRows change places */
 	AES_EQUIVALENT = 2,	/* the equivalent inverse cipher; encryption ignores it */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file gives the verdict of mixcol check --key on one block of AES. */
+/* The verdict of mixcol check --key on one block of AES */
 
 #include "check.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* These are a model's choices for the rest of AES.  slips.c says what each kind means. */
+/* A model's choices for the rest of AES.  slips.c says what each kind means. */
 #ifndef _MIXCOL_CIPHER_H
 #define _MIXCOL_CIPHER_H
 
@@ -38,7 +38,7 @@ enum schedule {
 	UNCHAINED, FROM_FIRST_WORD, RCON_BEFORE_SUB, ROT_IN_PLACE, SUB_IN_PLACE, RCON_IN_PLACE,
 };
 
-/* These parts change MixColumns. */
+/* The parts that change MixColumns */
 #define MIXING_PARTS	(SCOPE - 1)
 
 void cipher_run(const struct model *m, const struct aes_block *block, struct aes_trace *trace);

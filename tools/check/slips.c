@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file lists the classic slips in AES, and tries them alone and in pairs, beside the
+ * The classic slips in AES, and a search that tries them alone and in pairs, beside the
  * faults of MixColumns.  A match of 128 bits is no accident, so the list may be long.
  */
 
@@ -123,7 +123,7 @@ static const struct fault classics[] = {
 	PATTERN(SHIFT_ROWS, "c9630da741eb852f", "ShiftRows counts the rows from the bottom"),
 };
 
-/* These can happen to the key, to the input, or to both. */
+/* Slips that can befall the key, the input, or both */
 static const struct fault misreadings[] = {
 	SLIP(0, LOWER_TEXT, "hex digits taken as text"),
 	SLIP(0, UPPER_TEXT, "upper-case hex digits taken as text"),

@@ -19,6 +19,7 @@ struct search {
 	bool inverse;		/* the direction of the guesses */
 };
 
+/* Return the place of the block's first state, counted from the start of that state's round. */
 static int start_in_round(const struct block *b)
 {
 	return b->first_state - PLACES_IN_ROUND * (b->first.keys ?: 1);
@@ -93,7 +94,7 @@ static bool is_done(const struct search *x)
 	return x->best.last.role == OUTPUT || x->best.end == x->t->end;
 }
 
-/* Take the state for each fact that has so many round keys before it.  0 is for both ends. */
+/* Take the state for each one that follows that number of round keys, or for both ends if 0. */
 static void try_places(struct search *x, const struct key *key, struct aes_block aes,
 		       const u8 *state, int keys)
 {
@@ -173,7 +174,7 @@ static void try_keys(struct search *x)
 	}
 }
 
-/* Once a round has been found with no key, the rounds after it are taken so too. */
+/* Fall back to one round with no key.  After such a round, no key is sought again. */
 bool find_block(struct block *b, const struct trace_text *t, struct shown *from)
 {
 	const struct block *last = last_block(t);

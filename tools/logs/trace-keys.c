@@ -69,7 +69,7 @@ static void add_printed_run(struct keys *keys, const struct shown *s, int stride
 	}
 }
 
-/* Take values at a stride for the same stage of successive rounds. */
+/* Take values at a stride for one state of successive rounds, which implies the keys between. */
 static void add_implied_run(struct keys *keys, struct reading (*r)[READINGS], int stride,
 			    int count)
 {

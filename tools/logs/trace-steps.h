@@ -7,6 +7,9 @@
  *   Judge    the first value that is in no block,           trace-wrong.c, trace-cause.c
  *            or else the places of the right values         trace-rules.c
  *
+ * A block is one run of the cipher, its facts are the values of its true trace, and a stray is a
+ * value of the text that is in no block.
+ *
  * trace-verdict.c calls the steps.  They may ask whether two values have the same label, but
  * never what a label means.
  */

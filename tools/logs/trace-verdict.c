@@ -159,6 +159,7 @@ static int judge_trace(const struct trace_text *t)
 		show_suspect(&suspect);
 		return EXIT_WRONG;
 	}
+	/* A long text whose block breaks off at once is a trace too. */
 	if (!is_trace && !(t->count && has_strays(t) && t->end - t->values >= LONG_TEXT))
 		return NOT_A_TRACE;
 	d = find_doubt(t);
