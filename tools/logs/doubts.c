@@ -3,6 +3,7 @@
 
 #include "records.h"
 
+#define TRIAL_RECORDS	16	/* enough to rule out a convention quickly */
 #define GRID_LINES	6	/* with its title and a blank line */
 
 bool doubt(struct verdict *v, bool needs_roles, const char *fmt, ...)
@@ -158,18 +159,6 @@ static bool has_half_record(struct verdict *v)
 	return false;
 }
 
-/* A design that exchanges its key and its input gives the same text as one that prints them so. */
-static bool has_key_after_input(struct verdict *v)
-{
-	const struct roles *r = &v->roles;
-
-	if (!r->key || *r->key->values < *r->input->values || r->key->size != STATE_SIZE ||
-	    r->key->count != r->input->count || are_in_and_out(r->input, r->results[0]))
-		return false;
-	return doubt(v, true, "the results are right only if the key is field %s, after the input",
-		     field_name(r->key));
-}
-
 /* A row with a cell too many has its values in other fields than the named ones. */
 static bool has_odd_row(struct verdict *v)
 {
@@ -181,7 +170,8 @@ static bool has_odd_row(struct verdict *v)
 	for (const struct value *x = log->values; x < log->values + log->count; x++) {
 		if (x->field->in_table)
 			named_line = x->line;
-		else if (x->wide && x->line != named_line && !*x->field->label)
+		else if (x->wide && x->line != named_line &&
+			 (x->field->is_bare || !*x->field->label))
 			return doubt(v, false, "line %u does not have the cells of its table",
 				     x->line);
 	}
@@ -196,8 +186,7 @@ bool cannot_pass(struct verdict *v)
 	if (v->roles.named)
 		return has_odd_row(v);
 	return has_two_kinds(v, "; if it is neither, name the fields with --fields") ||
-	       has_short_result(v) || has_descending_ports(v) || has_stray_record(v) ||
-	       has_key_after_input(v);
+	       has_short_result(v) || has_descending_ports(v) || has_stray_record(v);
 }
 
 static bool is_right_under(const struct verdict *v, const struct field *f, struct convention c,

@@ -36,12 +36,6 @@ static bool is_index(const struct log_reader *r, const struct token *t)
 	return is_before_sign(t) || is_bracketed(t) || (is_wide(t + 1) && !t[1].commas);
 }
 
-/* Tell whether a word after data follows a decimal number that is no byte, as in "at 10 ns". */
-static bool is_unit(const struct log_reader *r, const struct token *t)
-{
-	return is_made_of(t - 1, DIGITS) && t - 1 > r->x.tokens && t[-2].len != 1;
-}
-
 /* Tell whether a word stands where a value would: "mode=enc", "got: None" or "X got nothing". */
 static bool is_word_value(const struct log_reader *r, const struct token *t, bool after_data)
 {
@@ -53,7 +47,7 @@ static bool is_word_value(const struct log_reader *r, const struct token *t, boo
 		return true;
 	if (!after_data)
 		return t[1].kind == END && is_negative(t);
-	return is_negative(t) || (ends_phrase && !is_unit(r, t));
+	return is_negative(t) || ends_phrase;
 }
 
 /* Tell whether a name has a sign after it, and then no value. */
@@ -79,13 +73,6 @@ static bool is_only_mentioned(const struct log_reader *r, const struct token *t,
 		if (label->word && f->word == label->word)
 			return false;
 	return t->gap & ~COMMAS || !(t[1].kind == END || t[1].kind == MARK || outcome_of(t + 1));
-}
-
-/* "A db135345" has a label that is also a hex digit. */
-static bool is_letter_label(const struct log_reader *r, const struct token *t)
-{
-	return isalpha((u8)*t->at) && width(t) <= 2 && !t->unknown && !is_tied(r, t) &&
-	       is_wide(t + 1) && !t[1].widened;
 }
 
 /*
@@ -117,7 +104,7 @@ static void read_labelled_line(struct log_reader *r)
 			/* "PASS" and "FAIL" come and go, so they are no part of a label. */
 			label = is_tied(r, t) ? none : label;
 			label.verdict = is_before_sign(t) ? outcome_of(t) : NO_OUTCOME;
-		} else if (is_name(t) ? !is_word_value(r, t, after_data) : is_letter_label(r, t)) {
+		} else if (is_name(t) && !is_word_value(r, t, after_data)) {
 			add_word(&label, t);
 			label.verdict = outcome_of(t);
 			if (lacks_value(r, t, after_data)) {

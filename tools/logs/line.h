@@ -32,8 +32,6 @@ struct header {
 	struct label headings[MAX_HEADINGS];
 	size_t count;
 	u32 line;
-	bool delimited;		/* by commas, semicolons or bars rather than by spaces */
-	bool has_ports;		/* headings that differ only in a number */
 };
 
 struct log_reader {
@@ -83,6 +81,7 @@ void add_item(struct log_reader *r, const struct token *t, const struct label *l
 void store_line(struct log_reader *r);
 
 /* fields.c: once there are MAX_FIELDS, the last takes all others, and the log must be refused. */
+void add_title(struct field *f, u64 title);
 struct field *field_for(struct log_reader *r, const struct label *label);
 
 #endif /* _MIXCOL_LINE_H */

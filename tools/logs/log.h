@@ -37,7 +37,7 @@ struct field {
 	int size;		/* of its longest sound value */
 	bool has_columns;	/* with values that are whole columns but not whole states */
 	bool in_table;
-	bool is_bare;		/* with a value on a line that has no label */
+	bool is_bare;		/* with a value that has no label directly before it */
 	bool alternates;	/* every second or third value of the log's only wide field */
 	u64 id, word;		/* hashes of its label or place, and of the label's last word */
 	u64 titles[3];		/* the first few distinct ones that its lines have */
@@ -62,7 +62,6 @@ bool read_log(struct log *log, void *input, size_t size, const struct format *fo
 void log_free(struct log *log);
 void index_fields(struct log *log);
 bool has_title(const struct field *f, u64 title);
-void add_title(struct field *f, u64 title);
 bool could_follow(const struct value *v, const struct value *last);
 bool counts_up(const struct field *f);
 int count_kinds(const struct field *f, size_t from, size_t end);

@@ -11,7 +11,6 @@
 #include "log.h"
 
 #define MAX_RESULTS	8
-#define TRIAL_RECORDS	16	/* enough to rule out a reading quickly */
 
 struct roles {
 	const struct field *key, *input, *results[MAX_RESULTS];
@@ -56,11 +55,9 @@ struct verdict {
 	bool needs_roles;			/* --fields would settle it. */
 };
 
-/* regroup.c */
-void regroup_fields(struct log *log);
-
-/* roles.c: assign_roles() takes any field as the key, or NULL. */
-bool assign_roles(struct roles *r, struct log *log, const struct field *key);
+/* roles.c */
+void split_only_field(struct log *log);
+bool assign_roles(struct roles *r, struct log *log, bool with_key);
 bool take_named_roles(struct roles *r, struct log *log, const struct question *q);
 const struct field *field_number(struct log *log, int number);
 bool are_in_and_out(const struct field *in, const struct field *out);
@@ -86,7 +83,6 @@ bool cannot_blame(struct verdict *v, const struct records *r);
 
 /* verdict.c */
 bool compare_results(struct verdict *v, const struct roles *roles);
-bool is_explained(struct verdict *v, const struct records *r);
 
 /* suggest.c */
 void suggest_fields(struct verdict *v);

@@ -29,6 +29,49 @@ bool are_in_and_out(const struct field *in, const struct field *out)
 	       differ_by_side(last_word(in->label), last_word(out->label));
 }
 
+/* Return the only field with several wide values, unless another may be its other side. */
+static struct field *only_field(struct log *log)
+{
+	struct field *only = NULL;
+
+	for_each_field(f, log) {
+		if (f->wide < 2 || counts_up(f))
+			continue;
+		if (only)
+			return NULL;
+		only = f;
+	}
+	for_each_field(f, log)
+		if (only && f != only && f->count == only->count &&
+		    (are_in_and_out(f, only) ||
+		     (!counts_up(f) && (f->wide || *f->values > *only->values))))
+			return NULL;
+	return only && !is_constant(only) ? only : NULL;
+}
+
+/* Inputs and results may alternate under one label, or none.  Three in a row begin with a key. */
+void split_only_field(struct log *log)
+{
+	struct field *only = only_field(log), *others = log->end;
+	size_t together = 1, ways;
+
+	if (!only || log->end + 2 > log->fields + MAX_FIELDS)
+		return;
+	while (together < only->count && together < 4 &&
+	       only->values[together]->line == only->values[together - 1]->line + 1)
+		together++;
+	ways = together == 3 && only->count % 3 == 0 ? 3 : 2;
+	only->alternates = true;
+	for (size_t i = 1; i < ways; i++) {
+		*log->end = *only;
+		log->end++->values = NULL;
+	}
+	for (size_t i = 0; i < only->count; i++)
+		if (i % ways)
+			log->values[only->values[i] - log->values].field = others + i % ways - 1;
+	index_fields(log);
+}
+
 bool has_role(const struct roles *r, const struct field *f)
 {
 	for (int i = 0; i < r->count; i++)
@@ -48,7 +91,16 @@ static bool is_outside_records(struct log *log, const struct field *lone)
 		if (f->wide > 1 && f->values[f->count - 1]->line > last)
 			last = f->values[f->count - 1]->line;
 	}
-	return lone->count == 1 && !lone->is_bare && last && (line < first || line > last);
+	return lone->count == 1 && *lone->label && !lone->is_bare && last &&
+	       (line < first || line > last);
+}
+
+const struct field *field_number(struct log *log, int number)
+{
+	for_each_field(f, log)
+		if (f->number == number)
+			return f;
+	return NULL;
 }
 
 static bool has_output(struct log *log, const struct field *in)
@@ -59,10 +111,22 @@ static bool has_output(struct log *log, const struct field *in)
 	return false;
 }
 
-/* Return false unless that leaves an input and from one to MAX_RESULTS results. */
-bool assign_roles(struct roles *r, struct log *log, const struct field *key)
+/* The key is the first field that is long enough, unless that is labelled as an input. */
+static const struct field *first_key(struct log *log)
 {
-	const struct field *left[1 + MAX_RESULTS];
+	for (int number = 1; field_number(log, number); number++) {
+		const struct field *f = field_number(log, number);
+
+		if (f->size >= STATE_SIZE && !has_output(log, f))
+			return f;
+	}
+	return NULL;
+}
+
+/* Return false unless the fields give an input and from one to MAX_RESULTS results. */
+bool assign_roles(struct roles *r, struct log *log, bool with_key)
+{
+	const struct field *left[1 + MAX_RESULTS], *key = with_key ? first_key(log) : NULL;
 	int count = 0, input = -1;
 
 	for (const struct value *v = log->values; v < log->values + log->count; v++) {
@@ -81,15 +145,7 @@ bool assign_roles(struct roles *r, struct log *log, const struct field *key)
 	for (int i = 0; i < count; i++)
 		if (left[i] != r->input)
 			r->results[r->count++] = left[i];
-	return r->count;
-}
-
-const struct field *field_number(struct log *log, int number)
-{
-	for_each_field(f, log)
-		if (f->number == number)
-			return f;
-	return NULL;
+	return r->count && (!with_key || (key && r->input->size == STATE_SIZE));
 }
 
 /* Return 2 if the label is the name or ends with those words, 1 if it contains it, or else 0. */

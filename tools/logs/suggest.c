@@ -39,23 +39,16 @@ static bool is_void(const struct field *f)
 	return true;
 }
 
-/* Choose the only void field of the records, if just one other could be their result. */
+/* Choose a void field that follows the input in each record, if only one other is a result. */
 static bool choose_void(struct roles *r, const struct verdict *v)
 {
-	const struct field *in = v->roles.input;
-	int voids = 0, others = 0;
-
-	r->input = in;
+	r->input = v->roles.input;
 	for_each_field(f, v->log) {
-		if (!in || in->count == 1 || f->count != in->count || *f->values <= *in->values ||
-		    counts_up(f))
-			continue;
-		r->results[0] = is_void(f) ? f : r->results[0];
-		*(is_void(f) ? &voids : &others) += 1;
+		r->results[0] = f;
+		if (v->roles.count == 1 + !!f->wide && f->count > 1 && f->count == r->input->count &&
+		    *f->values > *r->input->values && is_void(f))
+			return v->records[f == v->roles.results[0]].is_attempt;
 	}
-	for (int i = 0; i < v->roles.count && voids == 1 && others == 1; i++)
-		if (is_flawless(&v->records[i]) && v->records[i].is_attempt)
-			return true;
 	return false;
 }
 
@@ -85,8 +78,7 @@ static bool could_be_result(const struct roles *r, const struct field *f, bool i
 	if (has_role(r, f) || counts_up(f))
 		return false;
 	if (!f->wide)
-		return !precedes && !f->values[0]->in_prose &&
-		       (!is_labelled || f->count < in->count);
+		return !precedes && !f->values[0]->in_prose && !is_labelled;
 	if (f->count == 1 && in->count > 1 && f->size < STATE_SIZE)
 		return !precedes && f->values[0]->line <= in->values[in->count - 1]->line;
 	if (is_labelled)
@@ -111,8 +103,7 @@ static bool guess_roles(struct verdict *v)
 	if (has_failed || (is_labelled && is_void(r->field)))
 		return true;
 	if (!r->is_attempt)
-		return is_labelled && !v->roles.whole && r->field->size &&
-		       (is_alone || is_explained(v, r));
+		return is_labelled && is_alone && !v->roles.whole && r->field->size;
 	for_each_field(f, v->log)
 		if (could_be_result(&guess, f, is_labelled))
 			return false;
@@ -126,7 +117,7 @@ void suggest_fields(struct verdict *v)
 
 	if (!guess_roles(v)) {
 		warn("to judge one result, put in the numbers of its fields: %s --fields %s",
-		     v->q->command, r->key ? "KEY,IN,OUT" : "IN,OUT");
+		     v->q->command, v->q->key_len ? "IN,OUT" : "[KEY,]IN,OUT");
 		return;
 	}
 	if (r->key)

@@ -159,6 +159,8 @@ static void add_run(struct log_reader *r, struct run *run)
 		v->descends = names_descend(run) && v->len > run->size;
 		v->in_grid = run->size == 1 && v->len == 4;
 		v->field = run->label.id ? field_for(r, &run->label) : NULL;
+		if (v->field && t && t->commas)
+			v->field->is_bare = true;
 		at += each;
 	} while (at < len);
 }
@@ -179,38 +181,46 @@ static size_t count_counters(struct log_reader *r, const struct run *run)
 	return !run->label.id || run->label.id == r->counted ? extra : 0;
 }
 
-/* Words before several values, as in "test: A B" and "mix(A) = B", name the line, not a value. */
-static bool labels_the_line(const struct log_reader *r, const struct run *run)
+/* Return the item that begins the next wide value of the line, or NULL. */
+static const struct item *next_data(const struct log_reader *r, const struct run *run)
 {
-	const struct item *next = run->parts + run->count;
-
-	if (r->is_row)
-		return false;
-	if (run->count / 4 == 2 && run->size == 1 && !run->parts->tied)
-		return true;
-	return next < r->items + r->count && !next->label.id && next->token &&
-	       begins_data(next->token);
+	for (const struct item *item = run->parts + run->count; item < r->items + r->count; item++)
+		if (item->token && begins_data(item->token))
+			return item;
+	return NULL;
 }
 
-static size_t space_before(const struct item *item)
+/*
+ * The words before a line's first value may name the test, so they become the line's title.  In
+ * "zeros: in=A out=B" only the last is the label, and in "zeros: A B" and "mix(A) = B" none is.
+ */
+static u64 take_title(const struct log_reader *r, struct run *run)
 {
-	return item->token->at - item[-1].token->end;
+	const struct item *next = next_data(r, run);
+	bool has_two_columns = run->count / 4 == 2 && run->size == 1 && !run->parts->tied;
+	u64 title = run->label.id;
+
+	if (r->is_row || !(next || has_two_columns))
+		return 0;
+	if (has_two_columns || (next == run->parts + run->count && !next->label.id))
+		run->label = (struct label){};
+	else if (run->parts->token && (run->count > 1 || is_wide(run->parts->token)))
+		run->label.id = run->label.word;
+	return title;
 }
 
-/* Tell whether the run is one value with its line to itself.  Two states stand further apart. */
+/* Tell whether the run is one value with its line to itself. */
 static bool stands_alone(const struct log_reader *r, const struct run *run)
 {
 	size_t columns = run->count * run->size / 4;
 
 	return !r->has_names && !r->is_row && !r->is_prose &&
 	       run->parts + run->count == r->items + r->count &&
-	       (run->count == 1 || columns <= 1 || columns == 4 || columns == 6 ||
-		(columns == 8 && space_before(run->parts + run->count / 2) ==
-				 space_before(run->parts + 1)));
+	       (run->count == 1 || columns <= 1 || columns == 4 || columns == 6);
 }
 
 /* Values without labels count their places from the right, since a time may come and go. */
-static void file_bare_values(struct log_reader *r, size_t first, u64 title)
+static void file_bare_values(struct log_reader *r, size_t first)
 {
 	size_t place = 0;
 
@@ -219,10 +229,7 @@ static void file_bare_values(struct log_reader *r, size_t first, u64 title)
 		bool is_remark = !v->wide && v->damaged && !place;
 		struct label label = { is_remark ? 1 : 2 + place++ };
 
-		if (v->field)
-			continue;
-		v->field = field_for(r, &label);
-		add_title(v->field, title);
+		v->field = v->field ?: field_for(r, &label);
 	}
 }
 
@@ -271,10 +278,7 @@ static void begin_line(struct log_reader *r, struct run *run, u64 *title)
 
 	if (!run->label.id && stands_alone(r, run))
 		run->label = r->above;
-	if (run->label.id && labels_the_line(r, run)) {
-		*title = run->label.id;
-		run->label = (struct label){};
-	}
+	*title = take_title(r, run);
 	counters = count_counters(r, run);
 	if (counters)
 		add_run(r, &(struct run){ run->parts, counters, 1 });
@@ -286,7 +290,7 @@ void store_line(struct log_reader *r)
 {
 	struct log *log = r->log;
 	size_t first = log->count;
-	bool after_data = false;
+	size_t first_data = SIZE_MAX;
 	struct run run = {};
 	u64 title = 0;
 
@@ -298,14 +302,16 @@ void store_line(struct log_reader *r)
 		/* "out1=A out2=B" are two fields, although digits are no part of a label. */
 		if (last.id && last.word == run.label.word && strcmp(last.text, run.label.text))
 			run.label.id += 31 * last.id;
-		if (!after_data)
+		if (first_data == SIZE_MAX)
 			begin_line(r, &run, &title);
 		add_run(r, &run);
-		if (!after_data && log->values[log->count - 1].wide) {
+		if (first_data == SIZE_MAX && log->values[log->count - 1].wide) {
 			r->above = run.label;
-			after_data = true;
+			first_data = log->count - 1;
 		}
 	}
-	file_bare_values(r, first, title);
+	file_bare_values(r, first);
+	if (title && first_data != SIZE_MAX)
+		add_title(log->values[first_data].field, title);
 	keep_values(r, first);
 }

@@ -10,7 +10,6 @@
 #include "records.h"
 #include "trace.h"
 
-#define MAX_READINGS	4
 #define MAX_SEARCHES	3	/* for a fault, each of which takes up to a second */
 
 static void clear_records(struct verdict *v)
@@ -78,7 +77,7 @@ static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
 }
 
 /* Tell whether one fault gives all of a result.  Any constant or counter would be "bits stuck". */
-bool is_explained(struct verdict *v, const struct records *r)
+static bool is_explained(struct verdict *v, const struct records *r)
 {
 	const struct finding *best = v->cause.findings;
 
@@ -94,40 +93,33 @@ bool is_explained(struct verdict *v, const struct records *r)
 	return true;
 }
 
-/* List the roles to try: a key in each place, where there are whole blocks, and then none. */
-static int list_readings(struct verdict *v, struct roles readings[MAX_READINGS])
+/* Tell whether the arithmetic shows the first result to be AES, right or wrong. */
+static bool shows_aes(struct verdict *v, const struct roles *keyed, const struct roles *plain)
 {
-	int count = 0;
-
-	for_each_field(f, v->log)
-		if (f->size >= STATE_SIZE && !v->q->key_len && count < MAX_READINGS - 1 &&
-		    assign_roles(&readings[count], v->log, f) &&
-		    readings[count].input->size == STATE_SIZE &&
-		    *f->values < *readings[count].results[0]->values)
-			count++;
-	return count + assign_roles(&readings[count], v->log, NULL);
-}
-
-/* Take the first reading that the arithmetic bears out, or else the last. */
-static void choose_reading(struct verdict *v, const struct roles *readings, int count)
-{
-	for (int i = 0; i < count; i++)
-		if (compare_results(v, &readings[i]) || count == 1)
-			return;
-	for (int i = 0; i < count; i++) {
-		compare_results(v, &readings[i]);
-		if (fits_other_convention(v, v->records))
-			return;
-	}
-	for (int i = 0; i < count - 1; i++) {
-		compare_results(v, &readings[i]);
-		if (is_explained(v, v->records))
-			return;
-	}
-	compare_results(v, &readings[count - 1]);
+	if (compare_results(v, keyed) || fits_other_convention(v, v->records))
+		return true;
+	if (compare_results(v, plain))
+		return false;
 	/* Zeros for zeros are right for MixColumns, but are also what a dead cipher gives. */
 	if (is_flawless(v->records))
-		compare_results(v, readings);
+		return !compare_results(v, keyed);
+	compare_results(v, keyed);
+	return is_explained(v, v->records);
+}
+
+/* Give the fields their roles, and compare the results.  Return false if they have none. */
+static bool read_records(struct verdict *v)
+{
+	struct roles plain, keyed;
+
+	split_only_field(v->log);
+	if (v->q->fields ? !take_named_roles(&plain, v->log, v->q) :
+	    !assign_roles(&plain, v->log, false))
+		return false;
+	if (v->q->fields || v->q->key_len || !assign_roles(&keyed, v->log, true) ||
+	    !shows_aes(v, &keyed, &plain))
+		compare_results(v, &plain);
+	return true;
 }
 
 /* Return the status under the chosen roles.  For 2, v->doubt has the reason. */
@@ -155,17 +147,9 @@ static int judge_results(struct verdict *v)
 
 static int check_records(struct verdict *v)
 {
-	struct roles readings[MAX_READINGS];
-	int count, status;
+	if (read_records(v)) {
+		int status = judge_results(v);
 
-	regroup_fields(v->log);
-	if (v->q->fields)
-		count = take_named_roles(readings, v->log, v->q);
-	else
-		count = list_readings(v, readings);
-	if (count) {
-		choose_reading(v, readings, count);
-		status = judge_results(v);
 		if (status != EXIT_ERROR)
 			return status;
 	} else if (!v->q->fields) {
@@ -181,38 +165,12 @@ static int check_records(struct verdict *v)
 	return EXIT_ERROR;
 }
 
-/* Tell whether every field is a key, an input or a result that the first blocks bear out. */
-static bool has_only_blocks(struct verdict *v)
-{
-	struct convention c = { v->q->dir, stated_order(&v->q->format) };
-	struct roles readings[MAX_READINGS];
-	int count = list_readings(v, readings);
-
-	for (int i = 0; i < count; i++) {
-		bool fits = false;
-
-		v->roles = readings[i];
-		v->roles.whole = v->roles.key || v->q->key_len;
-		for (int n = 0; n < v->roles.count && v->roles.whole && (fits || !n); n++) {
-			const struct field *f = v->roles.results[n];
-			struct records trial = compare_records(v, f, c, TRIAL_RECORDS);
-
-			fits = f->count == v->roles.input->count &&
-			       (trial.is_attempt || (n && repeats_input(f, v->roles.input)));
-			records_free(&trial);
-		}
-		if (fits)
-			return true;
-	}
-	return false;
-}
-
 int check_log(struct log *log, const struct question *q)
 {
 	struct verdict v = { log, q };
 	int status = NOT_A_TRACE;
 
-	if (!q->fields && !q->latency && !has_only_blocks(&v))
+	if (!q->fields && !q->latency)
 		status = check_trace(log, q);
 	if (status == NOT_A_TRACE) {
 		status = check_records(&v);

@@ -22,20 +22,6 @@ static void join_real(struct lexer *x, struct token *t)
 	x->count -= last - t;
 }
 
-/* Count the cells that end before each token as CSV does: none ends between quotes. */
-static void skip_quoted_commas(struct lexer *x)
-{
-	const char *p = x->start;
-	bool quoted = false;
-
-	for (struct token *t = x->tokens; t <= x->tokens + x->count; p = t++->end) {
-		for (; p < t->at; p++) {
-			quoted ^= *p == '"';
-			t->commas -= quoted && t->commas && is_one_of(*p, ",;|");
-		}
-	}
-}
-
 static bool begins_row(const char *p)
 {
 	return tolower((u8)*p) == 'r' && !strncasecmp(p, "row", 3) && is_one_of(p[3], " [0123");
@@ -53,8 +39,6 @@ static bool is_decoration(const struct lexer *x, const struct token *t)
 
 void tidy_tokens(struct lexer *x)
 {
-	if (memchr(x->start, '"', x->next - x->start))
-		skip_quoted_commas(x);
 	for (struct token *t = x->tokens; t->kind != END; t++) {
 		join_real(x, t);
 		if (is_decoration(x, t))

@@ -125,13 +125,13 @@ done <<END
 0|Right in all 32|all inputs, then all results|Inputs:\n$a\n$b\nOutputs:\n$A\n$B
 0|Right in all 16|a call|MixColumns($a) = $A
 2>0|--fields 2,3|a key beside them|key=$b in=$a out=$A
-0|Results: field 2 'result'|a header with only spaces|time stimulus result\n0 $a $A
+0|Results: field 2|a header with only spaces|time stimulus result\n0 $a $A
 0|Right in all 8|columns, after a time that grows to eight digits|9999995 db135345 8e4da1bc\n10000000 f20a225c 9fdc589d
 0|Right in all 4|a byte in each cell|n,in0,in1,in2,in3,out0,out1,out2,out3,ok\n10,db,13,53,45,8e,4d,a1,bc,1
 0|Right in all 4|signed chars|in: ffffffdb 13 53 45\nout: ffffff8e 4d ffffffa1 ffffffbc
 0|Right in all 16|colours|\\033[32mPASS\\033[0m in $a out $A
-2|field 3 is the input again;--fields IN,OUT|a right reference, and a result that is the input|$a $A $a
-2|found field 3, 1 time, first on line 1: $B;--fields IN,OUT|a right reference, and a result that nothing explains|$a $A $B
+2|field 3 is the input again;--fields .KEY,.IN,OUT|a right reference, and a result that is the input|$a $A $a
+2|found field 3, 1 time, first on line 1: $B;--fields .KEY,.IN,OUT|a right reference, and a result that nothing explains|$a $A $B
 2|convention of 'mixcol check --inverse'|a pair that is right backwards|in=$A out=$a
 2|--inverse'|the same, without labels|$A $a
 2|nothing shows|and with a slip in each record|f${A:1} $a\nf${B:1} $b
@@ -143,7 +143,7 @@ done <<END
 2|2 values for 3 inputs, and line 3|a missing line|in $a\nout $A\nin $b\nin $a\nout $A
 1|damaged.* line 3|a row with empty cells|n,a,b\n1,$a,$A\n2,,\n3,$b,$B
 1|damaged.* line 2;Right in all 32|the first row with words for an input|n,in,out\n1,none,$A\n2,$a,$A\n3,$b,$B
-1|damaged|the first row with too many cells|n,in,out\n1,"no, none",$A\n2,$a,$A\n3,$b,$B
+2|found field|the first row with too many cells|n,in,out\n1,"no, none",$A\n2,$a,$A\n3,$b,$B
 2|found field|the first row broken in two|n,in,out\n1,"$a\nand more",$A\n2,$a,$A\n3,$b,$B
 2|found field|the first bare record without its input|1 @ $A\n2 $a $A\n3 $b $B
 0|Not judged: field 1;Right in all 32|a banner|build $B\n2 $a $A\n3 $b $B
@@ -159,7 +159,7 @@ done <<END
 2|--latency 1|a register|in=$a out=${a//?/0}\nin=$b out=$A\nin=$A out=$B
 2|no pair.* 2 lines|prose|hello\nworld 1 2
 2|found field|inputs alone|$a\n$B\n${b//4/5}
-2|nothing shows;--key;--fields IN,OUT|two columns that nothing connects|$a $b\n$B ${A//0/7}
+2|nothing shows;--key;--fields .KEY,.IN,OUT|two columns that nothing connects|$a $b\n$B ${A//0/7}
 0|Right in all 32|two records on a line|in=$a out=$A in=$b out=$B
 1|damaged.* line 2|no input for a state, among columns|in=db135345 out=8e4da1bc\nout=$A in=
 2>1|--fields 1,2|inputs that count up|in=00000001 out=00000000\nin=00000002 out=00000000
@@ -167,7 +167,7 @@ done <<END
 0|Right in all 16|a terminal's other codes|\\033]0;sim\\a\\033[2Kin=$a\\033(B out=$A\\033[K
 0|Right in all 32|the prefix of a CI's log|2024-06-11T10:00:00.12Z in,out\n2024-06-11T10:00:01.12Z $a,$A\n2024-06-11T10:00:02.12Z $b,$B
 0|Right in all 8|ports under a header with only spaces|t a0 a1 a2 a3 b0 b1 b2 b3\n5 db 13 53 45 8e 4d a1 bc\n15 f2 0a 22 5c 9f dc 58 9d
-1|damaged.* line 3|a comma between quotes|in,out\ndb135345,8e4da1bc\n"no, none",f20a225c
+2|found field|and the last|in,out\ndb135345,8e4da1bc\n"no, none",f20a225c
 2>0|count down|ports, in the order of the text|in3=db in2=13 in1=53 in0=45 out8=8e out9=4d out10=a1 out11=bc
 0|Right in all 4;Field 3|two designs|in=db135345 out1=8e4da1bc out2=8e4da1bc
 2>0|could be a result|a flag with a result's name|in=$a out=$A result=1\nin=$b out=$B result=1
@@ -234,14 +234,13 @@ done <<END
 1|$cause|a key beside a wrong MixColumns|key=$b in=$a out=047d81fee0d0029a53f8c87a281d2657
 0|Inputs: field 2 'data_i'|_i and _o give the order|data_o=$A data_i=$a
 0|^3 records|tests that have names|zeros: in=$z out=$z\nfirst: in=$a out=$A\nsecond: in=$b out=$B
-1|Line 6|and one value on each line|one in: $z\none out: $z\ntwo in: $a\ntwo out: $A\nsix in: $b\nsix out: f${B:1}
+2|found field 6|but not with one value on each line|one in: $z\none out: $z\ntwo in: $a\ntwo out: $A\nsix in: $b\nsix out: f${B:1}
 2|has two titles|two names may be two directions|mix($a) = $A\nunmix($b) = $B
 0|Results: field 2 'Expected', field 3 'After mix'|labels that end alike|Before mix: $a\nExpected: $A\nAfter mix: $A
 0|Right in all 32|titles that end in a number|Input 1\n$a\nOutput 1\n$A\nInput 2\n$b\nOutput 2\n$B
 0|Right in all 8|a time with an exponent|1.0245000E+07 db135345 8e4da1bc\n1.0265000E+07 f20a225c 9fdc589d
 0|Right in all 4|a time before bytes|t=5 db 13 53 45 -> 8e 4d a1 bc
 0|Right in all 32|a symbol for a verdict|$a → $A ✓\n$b → $B ✓
-0|Right in all 16|a comma in a quoted cell|note,in,out\n"one, two",$a,$A
 0|Right in all 32|cells of bytes under one letter|n,x,y\n1,$(spaced $a),$(spaced $A)\n2,$(spaced $b),$(spaced $B)
 2|.|five bytes under a label without a sign|in db 13 53 45\nout 01 8e 4d a1 bc
 2>1|could be a result|-1 on a line of its own|in $a\nref $A\ngot -1\nin $b\nref $B\ngot -1
@@ -308,6 +307,7 @@ for cell in n/a '#N/A' 'test 1'; do
 done
 ok "--fields: a remark cannot rename a column" on 1 "Line 4" "n,in,out\n1,$b,$B\nnow,the,rest\n2,$a,$b" --fields in,out
 ok "--fields: a row with a cell too many" on 2 "line 3 does not have" "in,out\n$b,$B\nx y,$a,$b" --fields in,out
+ok "--fields: and with only one value" on 2 "line 3 does not have" "in,out\n$b,$B\nx,y,$b" --fields in,out
 ok "--fields: all records of one line" says "Wrong in 4 of 12" --fields in,out -i texts/json-array.log
 ok "--fields: a result of five bytes" says damaged --fields in,out -i texts/surplus-byte.log
 ok "--fields: a missing line" on 1 "lacks a field, on line 3" "in $a\nout $A\nin $b\nin $a\nout $A" --fields in,out
@@ -333,13 +333,12 @@ while IFS='|' read -r status patterns what text options; do
 	ok "whole blocks: $what" on "$status" "$patterns" "$text" $options
 done <<END
 0|Keys: field 1|no labels|$key $plain $cipher
-2>0|key is field 2|a key after the input may have changed places with it|$plain $key $cipher
+2|--fields .KEY,.IN,OUT|a key after the input may have changed places with it|$plain $key $cipher
 0|Keys: field 2|unless the labels give the order|in=$plain key=$key out=$cipher
 2|nothing shows|only the first block is right, as in CBC|key $key\npt $plain\nct $cipher\npt $(masked $a)\nct $(reversed $B)
 0|Right in all 32|a plaintext of zeros is no step of a trace|key $z\nin $z\nout 66e94bd4ef8a2c3b884cfa59ca342b2e\nkey $key\nin $plain\nout $cipher
 2|!Right|zeros for zeros|key $key\nin $z\nout $z\nin $z\nout $z
 2|!Right|and in one record|key $key\nin $z\nout $z
-0|Keys: field 1 'Key'|a long key below its label|Key:\n$(printf '%02x ' {0..31})\nin 00112233445566778899aabbccddeeff\nout 8ea2b7ca516745bfeafc49904b496089
 0|Keys: field 3|--fields|$cipher $plain $key|--fields 3,2,1
 1|Wrong|--fields, and no labels|$key $plain $a|--fields 1,2,3
 0|AES encryption|--key|in=$plain out=$cipher|--key $key
