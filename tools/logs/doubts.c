@@ -147,14 +147,15 @@ static bool has_stray_record(struct verdict *v)
 	return false;
 }
 
-/* The words before each record's values become a label where a line has only one of them. */
+/* A line's title becomes a label if only one value follows.  Where titles vary, any label may. */
 static bool has_half_record(struct verdict *v)
 {
 	const struct field *in = v->roles.input;
 
 	for_each_field(f, v->log)
-		if (f->wide && !has_role(&v->roles, f) && has_title(in, f->id))
-			return doubt(v, false, "line %u has only a part of a record",
+		if (f->wide && !has_role(&v->roles, f) && f->size == in->size &&
+		    (has_title(in, f->id) || (in->ntitles > 2 && f->count == 1)))
+			return doubt(v, false, "line %u may have only a part of a record",
 				     f->values[0]->line);
 	return false;
 }

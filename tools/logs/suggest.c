@@ -78,7 +78,7 @@ static bool could_be_result(const struct roles *r, const struct field *f, bool i
 	if (has_role(r, f) || counts_up(f))
 		return false;
 	if (!f->wide)
-		return !precedes && !f->values[0]->in_prose && !is_labelled;
+		return !precedes && !is_labelled && (f->count > 1 || !f->values[0]->in_prose);
 	if (f->count == 1 && in->count > 1 && f->size < STATE_SIZE)
 		return !precedes && f->values[0]->line <= in->values[in->count - 1]->line;
 	if (is_labelled)

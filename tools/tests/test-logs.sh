@@ -148,7 +148,7 @@ done <<END
 2|found field|the first bare record without its input|1 @ $A\n2 $a $A\n3 $b $B
 0|Not judged: field 1;Right in all 32|a banner|build $B\n2 $a $A\n3 $b $B
 2|'NaN', 1 time, first on line 2|NaN for an input|$a $A\nNaN $B\n$b $B
-2|line 1 has only a part|the first call cut short|mix($b) =\nmix($a) = $A\nmix($b) = $B
+2|line 1 may have only a part|the first call cut short|mix($b) =\nmix($a) = $A\nmix($b) = $B
 2|--latency 1|the first input missing|out $B\nin $a\nout $A\nin $b\nout $B
 2|'mix', 1 time, first on line 2|a call cut short|mix($a) = $A\nmix($b) =
 2|nothing shows that field 3 'dut'|a result that always lacks a digit, beside a right reference|in=$a ref=$A dut=${A::31}
@@ -235,6 +235,8 @@ done <<END
 0|Inputs: field 2 'data_i'|_i and _o give the order|data_o=$A data_i=$a
 0|^3 records|tests that have names|zeros: in=$z out=$z\nfirst: in=$a out=$A\nsecond: in=$b out=$B
 2|found field 6|but not with one value on each line|one in: $z\none out: $z\ntwo in: $a\ntwo out: $A\nsix in: $b\nsix out: f${B:1}
+2|line 4 may have only|the last of them cut short|one: $z $z\ntwo: $a $A\nsix: $b $B\nten: $A
+2|'log got'|a failed result on a long line|1 2 log in: $a\n1 2 log ref: $A\n1 2 log got: None\n1 3 log in: $b\n1 3 log ref: $B\n1 3 log got: None
 2|has two titles|two names may be two directions|mix($a) = $A\nunmix($b) = $B
 0|Results: field 2 'Expected', field 3 'After mix'|labels that end alike|Before mix: $a\nExpected: $A\nAfter mix: $A
 0|Right in all 32|titles that end in a number|Input 1\n$a\nOutput 1\n$A\nInput 2\n$b\nOutput 2\n$B
