@@ -61,6 +61,7 @@ bool assign_roles(struct roles *r, struct log *log, bool with_key);
 bool take_named_roles(struct roles *r, struct log *log, const struct question *q);
 const struct field *field_number(struct log *log, int number);
 bool are_in_and_out(const struct field *in, const struct field *out);
+bool is_outside_records(struct log *log, const struct field *lone);
 bool has_role(const struct roles *r, const struct field *f);
 
 /* records.c: compare at most so many records.  records_free() must follow. */

@@ -81,7 +81,7 @@ bool has_role(const struct roles *r, const struct field *f)
 }
 
 /* Tell whether the field is a single value before or after all those that repeat, as a seed is. */
-static bool is_outside_records(struct log *log, const struct field *lone)
+bool is_outside_records(struct log *log, const struct field *lone)
 {
 	u32 line = lone->values[0]->line, first = ~0, last = 0;
 

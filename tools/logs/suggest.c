@@ -45,8 +45,8 @@ static bool choose_void(struct roles *r, const struct verdict *v)
 	r->input = v->roles.input;
 	for_each_field(f, v->log) {
 		r->results[0] = f;
-		if (v->roles.count == 1 + !!f->wide && f->count > 1 && f->count == r->input->count &&
-		    *f->values > *r->input->values && is_void(f))
+		if (v->roles.count == 1 + !!f->wide && f->count > 1 &&
+		    f->count == r->input->count && *f->values > *r->input->values && is_void(f))
 			return v->records[f == v->roles.results[0]].is_attempt;
 	}
 	return false;
@@ -70,7 +70,8 @@ static bool choose_last_two(struct roles *r, const struct roles *tried)
  * Tell whether a field that the command would leave out could be the design's result.  Beside
  * a right "out", only another value of its size could be.
  */
-static bool could_be_result(const struct roles *r, const struct field *f, bool is_labelled)
+static bool could_be_result(struct log *log, const struct roles *r, const struct field *f,
+			    bool is_labelled)
 {
 	const struct field *in = r->input;
 	bool precedes = *f->values < *in->values;
@@ -79,8 +80,8 @@ static bool could_be_result(const struct roles *r, const struct field *f, bool i
 		return false;
 	if (!f->wide)
 		return !precedes && !is_labelled && (f->count > 1 || !f->values[0]->in_prose);
-	if (f->count == 1 && in->count > 1 && f->size < STATE_SIZE)
-		return !precedes && f->values[0]->line <= in->values[in->count - 1]->line;
+	if (f->count == 1 && in->count > 1)
+		return f->size >= STATE_SIZE || !is_outside_records(log, f);
 	if (is_labelled)
 		return !precedes && f->size >= in->size && !repeats_input(f, in);
 	return !precedes || (f->size == in->size && f->count == in->count);
@@ -105,7 +106,7 @@ static bool guess_roles(struct verdict *v)
 	if (!r->is_attempt)
 		return is_labelled && is_alone && !v->roles.whole && r->field->size;
 	for_each_field(f, v->log)
-		if (could_be_result(&guess, f, is_labelled))
+		if (could_be_result(v->log, &guess, f, is_labelled))
 			return false;
 	return true;
 }

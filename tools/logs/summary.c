@@ -86,10 +86,12 @@ void show_records(const struct verdict *v)
 		show_places(&r->broken, "A record is damaged, or lacks a field, on", "line");
 		show_places(&r->unknown, "Unknown values, such as x or z, are on", "line");
 		show_claim(&r->claim, &v->q->format);
-		if (r == v->diagnosed && !v->roles.whole)
+		if (r == v->diagnosed && !v->roles.whole) {
 			show_cause(&v->cause, &r->claim, &v->q->format);
-		else if (r == v->diagnosed && v->cause.certain)
+		} else if (r == v->diagnosed && v->cause.certain) {
+			puts("For the first wrong block:");
 			show_slips(&v->cause, 0);
+		}
 		proves_nothing &= is_flawless(r) &&
 				  !memcmp(r->claim.input, r->claim.right, r->claim.len);
 	}

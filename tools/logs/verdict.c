@@ -71,6 +71,9 @@ static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
 	if (f->parts == MATRIX)
 		return !row[0] + !row[1] + !row[2] + !row[3] >= 3 ||
 		       (row[0] == coefficient(!dir, 0, 0) && row[1] == coefficient(!dir, 0, 1));
+	/* One wrong entry of the S-box gives what another input would, as in CTR mode. */
+	if (f->parts == TABLES)
+		return true;
 	/* A result that is taken too early has no part. */
 	return !f->parts || f->parts & SUBSTITUTE || (f->parts == ROUNDS && f->kind < 0) ||
 	       (f->parts == CALL && f->kind == EXCHANGED);
@@ -85,7 +88,8 @@ static bool is_explained(struct verdict *v, const struct records *r)
 	    counts_up(r->field))
 		return false;
 	find_cause(v, r);
-	if (!v->cause.certain || best->misses)
+	/* A delay leaves the first records out, and the few that are left may fit by chance. */
+	if (!v->cause.certain || best->misses || best->model.lag)
 		return false;
 	for (int i = 0; i < best->nfaults; i++)
 		if (may_be_intended(best->faults[i], v->q->dir))

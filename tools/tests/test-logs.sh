@@ -237,6 +237,7 @@ done <<END
 2|found field 6|but not with one value on each line|one in: $z\none out: $z\ntwo in: $a\ntwo out: $A\nsix in: $b\nsix out: f${B:1}
 2|line 4 may have only|the last of them cut short|one: $z $z\ntwo: $a $A\nsix: $b $B\nten: $A
 2|'log got'|a failed result on a long line|1 2 log in: $a\n1 2 log ref: $A\n1 2 log got: None\n1 3 log in: $b\n1 3 log ref: $B\n1 3 log got: None
+2|nothing shows|zeros at the end are no late answer|x=$a y=${b//4/5}\nx=$b y=$(reversed $a)\nx=$A y=$z
 2|has two titles|two names may be two directions|mix($a) = $A\nunmix($b) = $B
 0|Results: field 2 'Expected', field 3 'After mix'|labels that end alike|Before mix: $a\nExpected: $A\nAfter mix: $A
 0|Right in all 32|titles that end in a number|Input 1\n$a\nOutput 1\n$A\nInput 2\n$b\nOutput 2\n$B
@@ -341,6 +342,7 @@ done <<END
 0|Right in all 32|a plaintext of zeros is no step of a trace|key $z\nin $z\nout 66e94bd4ef8a2c3b884cfa59ca342b2e\nkey $key\nin $plain\nout $cipher
 2|!Right|zeros for zeros|key $key\nin $z\nout $z\nin $z\nout $z
 2|!Right|and in one record|key $key\nin $z\nout $z
+2|nothing shows|a counter's second block is no wrong entry of the S-box|key $z\nin $z\nout 58e2fccefa7e3061367f1d57a4e7455a
 0|Keys: field 3|--fields|$cipher $plain $key|--fields 3,2,1
 1|Wrong|--fields, and no labels|$key $plain $a|--fields 1,2,3
 0|AES encryption|--key|in=$plain out=$cipher|--key $key
