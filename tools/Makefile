@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# This builds the command, and its test programs.
+# The command and its test programs
 
 .DEFAULT_GOAL := published
 include ../libmixcol/library.mk

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file lines up an input with a claim that came as a text of its own, and judges them. */
+/* The verdict on an input and a claim that come as two texts */
 
 #include "check.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* These are the ways into mixcol check.  Each prints its verdict, and returns the exit status. */
+/* Verdicts on an input and a claim that are both known.  Each returns the exit status. */
 #ifndef _MIXCOL_CHECK_H
 #define _MIXCOL_CHECK_H
 
@@ -8,14 +8,14 @@
 
 #define OTHER_CONVENTION "The arithmetic is right under the convention of 'mixcol check"
 
-/* This is what the command line asks. */
+/* The options of mixcol check */
 struct question {
 	enum mixcol_dir dir;
 	struct format format;
-	const char *fields;	/* This is the value of --fields, or NULL. */
+	const char *fields;	/* value of --fields, or NULL */
 	size_t latency, key_len;
 	u8 key[AES_MAX_KEY];
-	const char *command;	/* This is the command line without --fields, for pasting. */
+	const char *command;	/* command line without --fields, for pasting */
 	/* The implementation of MixColumns that gives the right answers */
 	void (*mix)(enum mixcol_dir dir, u8 *bytes, size_t len);
 };
@@ -42,7 +42,7 @@ void show_cause(const struct diagnosis *d, const struct claim *claim, const stru
 int judge(const struct claim *claim, const struct format *format);
 void show_state(const u8 *input, const u8 *expected, const u8 *claimed,
 		const struct format *format);
-/* This prints nothing, and returns false, if there are none. */
+/* Print the places after "what", or return false if there are none. */
 bool show_places(const struct places *p, const char *what, const char *unit);
 
 /* align.c and block.c: the input and the claim are each as parse_text() gives them. */

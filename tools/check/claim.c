@@ -3,7 +3,7 @@
 
 #include "check.h"
 
-/* The array doubles whenever it is about to pass a power of two. */
+/* Append bytes to an array, which doubles whenever it is about to pass a power of two. */
 static void *appended(void *array, size_t at, const void *bytes, size_t len)
 {
 	if (!at || ((at - 1) ^ (at + len - 1)) > at - 1)

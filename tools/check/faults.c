@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file lists the faults of MixColumns that have a name.  The bits of each are a
- * judgement of how rare it is.  Their 2^-bits add up to about 1, which is what makes the
- * weights of sample.c odds against chance.
+ * The faults of MixColumns that have a name
+ *
+ * A fault's bits estimate its rarity.  The values 2^-bits add up to about 1, so that the weights
+ * of sample.c are odds against chance.
  */
 
 #include <stdarg.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file solves linear equations over GF(2), for a whole matrix or for the map itself. */
+/* Linear equations over GF(2), solved for a whole matrix or for the map itself */
 
 #include "sample.h"
 
@@ -99,7 +99,7 @@ bool solve_matrix(const struct model *m, const struct sample *s, int circulant, 
 	describe(f, "another matrix:");
 	for (const u8 *k = matrix; k < matrix + 16; k += 4)
 		describe(f, "\n      %02x %02x %02x %02x", k[0], k[1], k[2], k[3]);
-	/* solve_coefficient() has the better words for one. */
+	/* solve_coefficient() describes a single wrong entry better. */
 	return changed > 1;
 }
 
@@ -137,7 +137,7 @@ static struct affine *fit_map(struct system *sys, const struct model *m, const s
 	return sys->rank == 8 * s->size + 1 && !sys->disagree ? map : NULL;
 }
 
-/* Say whether an input bit adds the same to its own column in each column, and to no other. */
+/* Tell whether an input bit adds the same to its own column in each column, and to no other. */
 static bool repeats_by_column(const struct affine *a, int size)
 {
 	for (int in = 0; in <= STATE_BITS; in = in + 1 == 8 * size ? STATE_BITS : in + 1)

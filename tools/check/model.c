@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file computes MixColumns under the choices of a model. */
+/* MixColumns under the choices of a model */
 
 #include "model.h"
 
@@ -121,7 +121,7 @@ struct multiples *multiples_by(struct multiples *table, enum doubling how, u8 po
 	return table;
 }
 
-/* This uses the usual tables to the base 03, in which the logarithm of 0 reads as 0. */
+/* Multiply by the usual tables to the base 03, in which the logarithm of 0 reads as 0. */
 static u8 by_logarithms(u8 k, u8 a, int modulus)
 {
 	static u8 logarithm[256], power[256];

@@ -9,7 +9,7 @@
 #include "mixcol_impl.h"
 #include "util.h"
 
-/* Each choice has a kind, where 0 is right, and may have data.  These are MixColumns' own. */
+/* The choices of MixColumns.  Each has a kind, where 0 is right, and may have data. */
 enum part {
 	IN = 1 << 0,		/* an enum twist, and the source of each byte that is mixed */
 	OUT = 1 << 1,		/* the same for each byte of output */
@@ -29,7 +29,7 @@ enum part {
 struct model {
 	bool inverse;
 	u8 only;		/* 1 + the one column that the faults are in, or 0 */
-	u8 lag;			/* the input is that of this many states before */
+	u8 lag;			/* delay of the result, in states */
 	signed char kind[32];
 	const void *data[32];
 };
@@ -71,7 +71,7 @@ struct order {
 	bool transposed;
 };
 
-/* These are the products of each byte with each small factor, under one way of doubling. */
+/* Products of each byte with each small factor, under one way of doubling */
 struct multiples {
 	u8 of[16][256];
 };
@@ -87,14 +87,14 @@ struct affine {
 	u8 adds[STATE_BITS + 1][STATE_SIZE];
 };
 
-/* These errors are XORed into the multiplication table of each factor, and three other tables. */
+/* Tables that may have wrong entries: one for each factor, and then three others */
 enum { S_BOX = 256, INVERSE_S_BOX, RCON_TABLE, TABLE_COUNT };
 
 struct patch {
 	u8 error[TABLE_COUNT][256];
 };
 
-/* This holds the stages of one state, or of a shorter input of whole columns. */
+/* Stages of one state, or of a shorter input of whole columns */
 struct trace {
 	u8 read[STATE_SIZE];		/* what was mixed */
 	u8 out[STATE_SIZE];
@@ -112,7 +112,7 @@ unsigned int unreduced_product(u8 a, u8 b);
 struct multiples *multiples_by(struct multiples *table, enum doubling how, u8 poly, u8 mask);
 /* The product has more than 8 bits if the model leaves its reduction to the sum. */
 unsigned int model_product(const struct model *m, u8 k, u8 a);
-/* This gives result byte i, before any running sum, from the bytes of its column. */
+/* Return result byte i, before any running sum, from the bytes of its column. */
 u8 model_sum(const struct model *m, const u8 column[4], int i);
 void model_run(const struct model *m, const u8 *in, int size, struct trace *trace);
 
@@ -139,7 +139,7 @@ struct fault_list {
 };
 
 struct fault *add_fault(struct fault_list *list, struct fault fault);
-/* These are the faults of MixColumns that have a name, for inputs of that size. */
+/* List the faults of MixColumns that have a name, for inputs of that size. */
 struct fault_list *list_faults(enum mixcol_dir dir, int size);
 
 extern const struct named_order {

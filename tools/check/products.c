@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file solves for wrong products: a coefficient, entries of tables, or a slip on paper. */
+/* Solvers for wrong products: a coefficient, entries of tables, or a mistake on paper */
 
 #include <math.h>
 
 #include "sample.h"
 
 #define MAX_ENTRIES	512
-#define SHOWN		6	/* of each table */
+#define SHOWN		6	/* wrong entries of each table */
 
 size_t list_sums(const struct model *m, const struct sample *s, struct sum *sums, size_t most)
 {
@@ -69,7 +69,7 @@ bool solve_coefficient(const struct model *m, const struct sample *s, int col, s
 	}
 	DATA(&trial, MATRIX) = memcpy(matrix, DATA(m, MATRIX), 16);
 	was = matrix[4 * row + col];
-	/* Another fault may spoil one sum, so a candidate need only give one of two. */
+	/* Another fault may corrupt one sum, so a candidate need only give one of two. */
 	for (int k = 0; k < 256 && first; k++) {
 		int given = 0;
 
@@ -98,7 +98,7 @@ bool solve_coefficient(const struct model *m, const struct sample *s, int col, s
 	return true;
 }
 
-/* Say how often a sum uses the entry for k times a.  Two uses cancel each other. */
+/* Count how often a sum uses the entry for k times a.  Two uses cancel each other. */
 static int uses_of(const u8 *matrix, const struct sum *sum, u8 k, u8 a)
 {
 	int uses = 0;

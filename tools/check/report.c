@@ -19,7 +19,7 @@ bool show_places(const struct places *p, const char *what, const char *unit)
 	return true;
 }
 
-/* The bytes at index[], under each other, with a mark at each that differs */
+/* Print the bytes at index[] under each other, and mark each that differs. */
 static void show_bytes(const struct claim *c, const u8 *other, const char *label,
 		       const size_t *index, int n, const struct format *format)
 {
@@ -44,7 +44,7 @@ static void show_bytes(const struct claim *c, const u8 *other, const char *label
 	putchar('\n');
 }
 
-/* A state a line or, under --rows, a row a line; of many states, the first few */
+/* Print the first few wrong states, one on each line or, under --rows, one row on each. */
 static void show_difference(const struct claim *c, const u8 *other, const char *label,
 			    const struct format *format)
 {
@@ -137,7 +137,7 @@ static void show_diagnosis(const struct diagnosis *d, const struct claim *c, siz
 	free(bytes);
 }
 
-/* With no cause, what can still be said: the first errors, and the shape of the map */
+/* Print what is known without a cause: the first errors, and the shape of the map. */
 static void show_facts(const struct claim *c)
 {
 	bool reductions = true;

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file picks the evidence from a claim, and weighs findings against it.  Writing down
- * the wrong bytes, with their places, takes some number of bits.  A finding weighs as many
- * bits as it saves on that, once its faults and the bytes that it leaves are written down
+ * The evidence in a claim, and the weight of a finding
+ *
+ * Writing down the wrong bytes, with their places, takes some number of bits.  A finding weighs
+ * as many bits as it saves on that, once its faults and the bytes that it leaves are written down
  * instead.  Chance gives a weight of w at most once in 2^w, however many models are tried.
  */
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* These are the evidence of a wrong claim, the findings that it weighs, and their solvers. */
+/* The evidence of a wrong claim, the findings that are weighed against it, and their solvers */
 #ifndef _MIXCOL_SAMPLE_H
 #define _MIXCOL_SAMPLE_H
 
@@ -53,7 +53,7 @@ struct sample {
 /* The input is that of lag states before.  The first states have none, so nothing is given. */
 void get_state(const struct claim *claim, size_t at, int lag, struct state *state);
 void take_sample(struct sample *s, const struct claim *claim, size_t most);
-/* This is the sample as the solvers must see it, under the model's lag and column. */
+/* Return the sample as the solvers must see it, under the model's lag and column. */
 struct sample in_scope(const struct sample *s, const struct model *m);
 double log2_choose(size_t n, size_t k);
 /* Set the misses and the weight; false if it has limit misses, or explains too little. */

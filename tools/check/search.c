@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This file searches for the cause of a wrong claim.  It tries the named faults alone, in
- * pairs and in threes, solves for parameters, and adds to the best whatever explains more.
+ * The search for the cause of a wrong claim
+ *
+ * It tries the named faults alone, in pairs and in threes, solves for parameters, and adds to
+ * the best findings whatever explains more.
  */
 
 #include "search.h"
 
-#define SEARCH_STATES	6	/* every model runs on these */
-#define JUDGE_STATES	2048	/* the best models run on these */
-#define REFINED		4	/* so many of the best findings may gain a fault in each round */
-#define RIVAL_BITS	4	/* another cause may be this much rarer, and still be named */
-#define COMMON_BITS	11	/* solvers run on top of each fault that is no rarer */
-#define TRIPLE_BITS	25	/* three faults together may be no rarer */
+#define SEARCH_STATES	6	/* states that every model runs on */
+#define JUDGE_STATES	2048	/* states that the best models run on */
+#define REFINED		4	/* best findings that may gain a fault in each round */
+#define RIVAL_BITS	4	/* extra rarity up to which another cause is named too */
+#define COMMON_BITS	11	/* rarest fault that solvers run on top of */
+#define TRIPLE_BITS	25	/* greatest rarity of three faults together */
 
 /* The first variants of a solver are quick.  The rest run only on the best findings. */
 static const struct {

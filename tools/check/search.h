@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The search leads from a wrong claim to the models that explain it. */
+/* The search for the models that explain a wrong claim */
 #ifndef _MIXCOL_SEARCH_H
 #define _MIXCOL_SEARCH_H
 
@@ -14,7 +14,7 @@
 struct diagnosis {
 	struct finding findings[MAX_FINDINGS];	/* the best, then others with the same bytes */
 	int count;
-	bool certain;		/* they are causes, not guesses */
+	bool certain;		/* causes rather than guesses */
 };
 
 struct finding with_fault(const struct finding *base, const struct fault *fault);

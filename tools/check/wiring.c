@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This file solves for where each byte or bit came from, before the mixing or after it. */
+/* Solvers for where each byte or bit came from, before the mixing or after it */
 
 #include <math.h>
 
@@ -105,7 +105,7 @@ static bool describe_list(struct fault *f, int size, int first, int step, const 
 
 bool solve_order(const struct model *m, const struct sample *s, int variant, struct fault *f)
 {
-	/* These are sets of sources, with a bit for each. */
+	/* Sets of sources, with a bit for each */
 	u64 places = (1ULL << s->size) - 1, zero = 1ULL << FROM_NOWHERE, unused = places;
 	u64 possible = places | zero | (f->parts == OUT ? places << FROM_INPUT : 0);
 	u64 misfits[STATE_SIZE] = {};
@@ -148,7 +148,7 @@ struct signatures {
 	u64 source[STATE_BITS + 1], target[STATE_BITS];
 	u64 one;		/* of a bit that is always 1 */
 	size_t seen, wrong;	/* how many periods were seen, and bits were wrong */
-	int period;		/* the wires repeat after this many bits */
+	int period;		/* bits after which the wires repeat */
 };
 
 static void observe(struct signatures *g, const struct ends *e, int size)
@@ -193,7 +193,7 @@ static int find_source(const struct signatures *g, int bit, bool *flip)
 	return best;
 }
 
-/* Returns the bits that it takes to write the mask down. */
+/* Return the bits that it takes to write the mask down. */
 static double describe_mask(struct fault *f, const u8 *mask, int len, const char *what)
 {
 	int set = 0, bytes = 0;

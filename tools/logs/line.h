@@ -38,17 +38,17 @@ struct log_reader {
 	struct log *log;
 	struct lexer x;
 
-	/* The current line */
+	/* The current line.  Its data are wide numbers, or four bytes in a row. */
 	struct item *items;
 	size_t count, room;
 	bool has_names, has_data, has_bytes, is_row, is_prose, failed;
 
 	/* What earlier lines leave for it */
 	struct label above;	/* for a value that stands alone */
-	u32 title_line;		/* where that label took a value, which the one below replaces */
+	u32 title_line;		/* last line whose "value" may be part of that label */
 	struct label pending;	/* words after the last value, where a long line was cut */
 	struct header header;	/* of the table so far */
-	struct header candidate;
+	struct header candidate;	/* last line that could be the next one */
 	u64 counted;		/* id of the last label that had a counter before its bytes */
 	size_t grids[MAX_FIELDS];	/* for each field, 1 + the index of its open grid */
 };

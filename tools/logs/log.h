@@ -2,7 +2,8 @@
 /*
  * A log: one text that holds both inputs and results, read into values and fields
  *
- * Labels only group values.  They are compared, and never understood.
+ * Labels only group values.  They are compared, and never understood.  A record is an input
+ * with its results and any key.
  */
 #ifndef _MIXCOL_LOG_H
 #define _MIXCOL_LOG_H
@@ -40,7 +41,7 @@ struct field {
 	bool is_bare;		/* with a value that has no label directly before it */
 	bool alternates;	/* every second or third value of the log's only wide field */
 	u64 id, word;		/* hashes of its label or place, and of the label's last word */
-	u64 titles[3];		/* the first few distinct ones that its lines have */
+	u64 titles[3];		/* hashes of the first few names that begin its lines */
 	int ntitles;
 };
 
@@ -55,7 +56,7 @@ struct log {
 
 #define for_each_field(f, log)	for (struct field *f = (log)->fields; f < (log)->end; f++)
 
-/* line.c: free the input.  Return false with log->error set; either way, call log_free(). */
+/* line.c: read and free the input, or return false with log->error set.  Then call log_free(). */
 bool read_log(struct log *log, void *input, size_t size, const struct format *format);
 
 /* fields.c */

@@ -9,7 +9,7 @@ struct pairing {
 	struct convention c;
 	const struct value *key;
 	bool is_repeated;	/* The input is the same as the one before it, or after it. */
-	bool is_short;		/* Both values are, as in a test of one product. */
+	bool is_short;		/* Neither value is wide, as in a test of one product. */
 	size_t room;		/* of out.excused */
 };
 

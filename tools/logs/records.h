@@ -36,7 +36,7 @@ struct records {
 	size_t wrong;			/* bytes */
 	bool is_attempt;		/* Enough is right to show that the field is a result. */
 	bool has_sure_gap;		/* A value is missing, and its input is not repeated. */
-	u8 *excused;			/* for each state or column: it may be meant otherwise */
+	u8 *excused;			/* by state or column: a right program could print it */
 	struct aes_block first_wrong;
 	u8 first_claimed[STATE_SIZE];
 };

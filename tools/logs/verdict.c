@@ -52,7 +52,7 @@ static void find_cause(struct verdict *v, const struct records *r)
 	v->diagnosed = r;
 }
 
-/* Tell whether a fault may be what a right program shows: more of a round, or less of AES. */
+/* Tell whether a right program could show the same bytes as this fault. */
 static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
 {
 	const struct wiring *wires = f->data;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * This tests the diagnosis on seeded claims: planted faults must be found again, and noise
+ * The diagnosis on seeded claims: planted faults must be found again, and noise
  * must get no cause.  usage: check-test [ROUNDS [SEED]]
  */
 
@@ -75,7 +75,7 @@ static void run(const struct model *m, u8 *out, const u8 *in, size_t len)
 	}
 }
 
-/* Found again: stated as the cause, and giving the same bytes on inputs it has not seen */
+/* Tell whether a cause is stated that gives the same bytes on inputs it has not seen. */
 static bool finds(const struct model *m, enum mixcol_dir dir, size_t len)
 {
 	static u8 fresh[MAX_LEN], want[MAX_LEN], got[MAX_LEN];
@@ -115,7 +115,7 @@ static const char *const kinds[] = {
 	"a term too many", "table entries",
 };
 
-/* One fault of that kind, with random parameters, in a part that is not taken */
+/* Plant one fault of that kind, with random parameters, in a part that is not taken. */
 static unsigned int plant(struct model *m, enum mixcol_dir dir, enum kind kind, unsigned int taken)
 {
 	static struct patch patch;
@@ -284,7 +284,7 @@ static char *print_state(char *p, const char *label, const u8 *state)
 	return p;
 }
 
-/* Three records with no labels, in either order, or three rounds; the text is then checked. */
+/* Check a text of three records with no labels, in either order, or of three rounds. */
 static void check_text(enum mixcol_dir dir, enum mode mode)
 {
 	static const struct format hex;
@@ -324,7 +324,7 @@ static void check_corrupt_block(enum mixcol_dir dir, enum noise noise)
 	check_block(&q, block.input, trace.output);
 }
 
-/* These modes print, and may refuse, so a child runs them.  Returns whether it states a cause. */
+/* Tell whether check states a cause.  A child runs it, since it prints and may exit. */
 static bool prints_a_cause(enum mixcol_dir dir, enum mode mode, enum noise noise)
 {
 	bool cause = false;
@@ -434,7 +434,7 @@ static void test_forms(size_t key_len)
 	    key_len);
 }
 
-/* Say whether the values of a trace, from the given one on, get a cause. */
+/* Tell whether the values of a trace, from the given one on, get a cause. */
 static bool explains(const struct aes_block *block, const struct aes_trace *trace, int first)
 {
 	u8 values[ARRAY_SIZE(trace->values)][STATE_SIZE];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* This has libFuzzer show that any input gives whole columns, or a verdict, or a clean message. */
+/* A libFuzzer target: any input must give whole columns, a verdict or a clean message. */
 
 #include <assert.h>
 
