@@ -27,7 +27,8 @@ static int start_in_round(const struct block *b)
 
 /*
  * After a fault, the rest of a trace is a right fragment of another block.  So a later block
- * must begin in its first round, and no later than the first block did.
+ * must begin in its first round, and no later than the first block did.  In the other direction
+ * that cannot be compared, so the block before must have finished.
  */
 static bool may_follow(const struct block *b, const struct trace_text *t)
 {
@@ -38,7 +39,7 @@ static bool may_follow(const struct block *b, const struct trace_text *t)
 	if (b->aes.key_len && (b->first.keys > 1 || first->first.role == INPUT))
 		return false;
 	if (b->aes.inverse != first->aes.inverse)
-		return true;
+		return !last_block(t)->is_unfinished;
 	return start_in_round(b) <= start_in_round(first);
 }
 

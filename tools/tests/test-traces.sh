@@ -179,6 +179,12 @@ ok "a round trip under another key" eval '{ true_trace $a $b; true_trace $b $(re
 ok "the value expected is that of its own block" eval '{ true_trace $a $one; sed "/ 4].m_col/s/.$/0/" cipher.log; } |
 	says "on line 73;expected $(sed -n "s/.* 4].m_col *//p" cipher.log | sed "s/../& /g; s/ $//")"'
 ok "a Rcon that sticks does not begin a block in each round" eval 'grep -v put rcon-stuck-bad.log | says "round key, in round 2, on line 11"'
+glitch() {
+	local wrong=89d810e8855ace682d1843d8cb128fe5
+	sed -n 3,45p inverse.log | grep -v k_sch | sed "\$s/[0-9a-f]*$/$wrong/"
+	echo "ik_add $(xor $wrong d6aa74fdd2af72fadaa678f1d6ab76fe)"
+}
+ok "a fault in decryption does not begin an encryption" eval 'glitch | says "wrong step is InvSubBytes, in round 9"'
 idle_mix() {
 	local shifted=6353e08c0960e104cd70b751bacad0e7
 	head -n 5 cipher.log
