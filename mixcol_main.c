@@ -145,8 +145,7 @@ module_exit(mixcol_exit);
 MODULE_DESCRIPTION("Rijndael MixColumns and its inverse");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(MIXCOL_VERSION);
-MODULE_ALIAS_CRYPTO("mixcolumns");
-MODULE_ALIAS_CRYPTO("mixcolumns-*");
+MODULE_ALIAS_CRYPTO("mixcolumns*");	/* both algorithms, and each driver */
 #ifdef MIXCOL_SPLIT_MODULE
 MODULE_IMPORT_NS("CRYPTO_INTERNAL");
 #endif

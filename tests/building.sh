@@ -24,6 +24,8 @@ else
 		eval 'grep -v EXPORTED_FOR_KUNIT_TESTING Module.symvers | cut -f2 | sort | xargs'
 	ok "the portable code uses no vector register" \
 		eval 'objdump -d lib/mixcol_{lib,generic,selftest}.o >code && never "%[xyz]mm" cat code'
+	ok "as a module of its own, the library can be unloaded" eval \
+		'kbuild "$kernel" "$PWD" CFLAGS_MODULE=-UMIXCOL_ONE_MODULE lib/mixcol_lib.o && nm lib/mixcol_lib.o | grep -w cleanup_module'
 	need python3
 	ok "make compile_commands.json" eval \
 		'plain_make compile_commands.json && grep -q "\"file\": .*mixcol_lib.c" compile_commands.json'

@@ -41,7 +41,7 @@ catches_fault() {
 	plant_listed "$1"
 	if [[ $kind == built ]]; then
 		fails_kunit "$1" "failed its self-test.*$located" "${2-}"
-		ok "$1: the kernel logs the rejection" grep -E "mixcol: $1 failed its self-test and is left out: $located" console
+		ok "$1: the kernel logs the rejection" grep -E "mixcol: $1 failed its self-test and is left out: $located" ktap
 		ok "$1: KUnit reports it once" prints 1 grep -c "^ *$1 failed its self-test" ktap
 		ok "$1: a published vector fails, with its own bytes" \
 			grep -E "$1, (forward, .* input db135345|inverse, .* input 8e4da1bc)" ktap
