@@ -22,8 +22,16 @@ function close_level(d) {
 }
 
 line ~ /^K?TAP version / { close_level(depth); failed_before[depth] = failed; ktap = line !~ /13$/; before = "" }
-line ~ /^# Subtest: / { subtest[depth] = substr(line, 12) ": "; failed_before[depth] = failed }
+line ~ /^# Subtest: / { subtest[depth] = substr(line, 12) ": "; failed_before[depth] = failed; skipped_before = skipped }
 line ~ /^Bail out!/ { fail(line) }
+
+# Linux 6.1 prints a skipped parameter as passed, and only the case's totals tell.
+depth == 1 && seen[2] && match(line, / skip:[0-9]+ total:/) {
+	unmarked = substr(line, RSTART + 6) - (skipped - skipped_before)
+	passed -= unmarked
+	skipped += unmarked
+	if (unmarked) print "Skipped in " name ": " subtest[2] unmarked " parameters; this kernel gives no reasons" >>skips
+}
 
 # TAP has its plan after the results, and KTAP before them.
 line ~ /^1\.\.[0-9]+$/ {
