@@ -100,9 +100,10 @@ static bool is_in_record(const struct verdict *v, const struct value *x)
 		return false;
 	if (next->line == x->line && next->field != in && has_role(&v->roles, next->field))
 		return true;
-	if (in->count > 1)
-		return 2 * f->count > in->count;
-	return !x->in_prose && (is_among_records(v, f) || has_role(&v->roles, x[-1].field));
+	if (in->count > 1 && 2 * f->count > in->count)
+		return true;
+	return (in->count == 1 || is_void(f)) && !x->in_prose &&
+	       (is_among_records(v, f) || has_role(&v->roles, x[-1].field));
 }
 
 /* The design's result may be 0, None or empty, beside a right reference. */

@@ -121,6 +121,20 @@ bool is_constant(const struct field *f)
 	return !v->wide || !memcmp(bytes, bytes + 1, v->len - 1);
 }
 
+/* Tell whether a field never holds more than zero, x, a negative number or nothing. */
+bool is_void(const struct field *f)
+{
+	const struct value zero = {};
+
+	for (size_t i = 0; i < f->count; i++) {
+		const struct value *x = f->values[i];
+
+		if (compare_values(x, &zero) && !(x->damaged && *first_byte(x) == '-'))
+			return false;
+	}
+	return true;
+}
+
 const char *field_name(const struct field *f)
 {
 	static char name[1100];

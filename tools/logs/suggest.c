@@ -25,20 +25,6 @@ static bool choose_in_and_out(struct roles *r, struct log *log)
 	return pairs == 1;
 }
 
-/* Tell whether a field never holds more than zero, x, a negative number or nothing. */
-static bool is_void(const struct field *f)
-{
-	const struct value zero = {};
-
-	for (size_t i = 0; i < f->count; i++) {
-		const struct value *x = f->values[i];
-
-		if (compare_values(x, &zero) && !(x->damaged && *first_byte(x) == '-'))
-			return false;
-	}
-	return true;
-}
-
 /* Choose a void field that follows the input in each record, if only one other is a result. */
 static bool choose_void(struct roles *r, const struct verdict *v)
 {
@@ -79,7 +65,8 @@ static bool could_be_result(struct log *log, const struct roles *r, const struct
 	if (has_role(r, f) || counts_up(f))
 		return false;
 	if (!f->wide)
-		return !precedes && !is_labelled && (f->count > 1 || !f->values[0]->in_prose);
+		return !precedes && (!is_labelled || (f->count < in->count && is_void(f))) &&
+		       (f->count > 1 || !f->values[0]->in_prose);
 	if (f->count == 1 && in->count > 1)
 		return f->size >= STATE_SIZE || !is_outside_records(log, f);
 	if (is_labelled)

@@ -238,6 +238,9 @@ done <<END
 2|line 4 may have only|the last of them cut short|one: $z $z\ntwo: $a $A\nsix: $b $B\nten: $A
 2|'log got'|a failed result on a long line|1 2 log in: $a\n1 2 log ref: $A\n1 2 log got: None\n1 3 log in: $b\n1 3 log ref: $B\n1 3 log got: None
 2|nothing shows|zeros at the end are no late answer|x=$a y=${b//4/5}\nx=$b y=$(reversed $a)\nx=$A y=$z
+2|could be a result|a zero below the records|in=$a ref=$A\nin=$b ref=$B\nin=$A ref=$AA\ny=0
+2|could be a result|or a last record with other labels|in=$a out=$A\nin=$b out=$B\nTest 7: output 0
+0|Right|but not a total|in=$a ref=$A\nin=$b ref=$B\nin=$A ref=$AA\ntotal=3
 2|has two titles|two names may be two directions|mix($a) = $A\nunmix($b) = $B
 0|Results: field 2 'Expected', field 3 'After mix'|labels that end alike|Before mix: $a\nExpected: $A\nAfter mix: $A
 0|Right in all 32|titles that end in a number|Input 1\n$a\nOutput 1\n$A\nInput 2\n$b\nOutput 2\n$B
