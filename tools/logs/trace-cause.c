@@ -74,19 +74,6 @@ static bool slip_gives(const struct suspect *x, const struct shown *s)
 	return aes_find_value(&faulty, bytes_in(&x->block, s)) || layouts_of(s, faulty.output);
 }
 
-/* A step that does nothing looks like a state that is printed twice.  Blame that print. */
-static const struct aes_value *find_idle_step(struct suspect *x, const struct aes_trace *faulty)
-{
-	const struct aes_value *last = aes_find_value(faulty, x->block.last.bytes);
-
-	if (!last || last + 1 == faulty->values + faulty->count ||
-	    !same_state(last[1].bytes, last->bytes) || x->before <= x->block.begin ||
-	    !layouts_of(x->before - 1, last->bytes))
-		return NULL;
-	x->s = x->before--;
-	return last + 1;
-}
-
 /* Seek slips.  If there are any, expect the fact of the step at which they give the suspect. */
 void find_cause(struct suspect *x)
 {
@@ -96,7 +83,7 @@ void find_cause(struct suspect *x)
 	if (!seek_slips(x, find_slips))
 		return;
 	cipher_run(&x->slips.findings->model, &x->block.aes, &faulty);
-	wrong = find_idle_step(x, &faulty) ?: aes_find_value(&faulty, bytes_in(&x->block, x->s));
+	wrong = aes_find_value(&faulty, bytes_in(&x->block, x->s));
 	for_each_fact(f, &x->truth) {
 		x->expected = f;
 		if (f->role == OUTPUT ||

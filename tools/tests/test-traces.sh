@@ -191,5 +191,5 @@ idle_mix() {
 	echo "m_col $shifted"
 	echo "start $(xor $shifted d6aa74fdd2af72fadaa678f1d6ab76fe)"
 }
-ok "a step that does nothing is blamed where it is printed" eval 'idle_mix | says "step is MixColumns, in round 1, on line 6;left out"'
+ok "a step that does nothing shows in the value after it" eval 'idle_mix | says "on line 7;in MixColumns;left out"'
 finish
