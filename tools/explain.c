@@ -3,7 +3,7 @@
 
 #include "command.h"
 
-/* Double a byte up to the given power, and keep each step in powers[]. */
+/* Print each doubling of powers[0], and store them in powers[1] to powers[count - 1]. */
 void show_doublings(u8 *powers, int count)
 {
 	for (int i = 1; i < count; i++) {
@@ -19,7 +19,7 @@ void show_doublings(u8 *powers, int count)
 	}
 }
 
-/* Print and return k times the byte: the XOR of the doublings that the bits of k select. */
+/* Return k times powers[0].  If that is an XOR of several doublings, print it. */
 u8 show_product(const u8 *powers, u8 k)
 {
 	const char *sign = "=";

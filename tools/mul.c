@@ -67,7 +67,7 @@ static void guess_causes(u8 a, u8 b, unsigned long claimed)
 	puts(VARIED_STATE ".");
 }
 
-/* Refuse numbers without a letter if decimal explains the claim, and changes the verdict. */
+/* Refuse numbers that could be decimal, if reading them so would change the verdict. */
 static void check_base(char **words, bool right)
 {
 	unsigned long n[3];

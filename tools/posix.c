@@ -160,7 +160,7 @@ int open_existing(const char *path, char **file)
 	struct stat st;
 	int fd;
 
-	/* open() reports a loop of links, so the limit only has to end this one. */
+	/* open() will report a cycle of links, so the limit only has to end this search. */
 	for (int hops = 0; !names_descriptor(name); hops++) {
 		ssize_t len = readlink(name, link, sizeof(link) - 1);
 

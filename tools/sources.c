@@ -5,7 +5,7 @@
 #include "command.h"
 #include "log.h"
 
-#define MAX_RETRY	65536	/* size of the largest text that is tried in another base */
+#define MAX_RETRY	65536	/* largest size of both texts together, to try another base */
 
 /* What a choice of base for each side makes of the claim */
 enum outcome { UNREADABLE, UNLIKE_LENGTHS, WRONG, RIGHT };

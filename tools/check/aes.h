@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * One block of AES (FIPS 197), as the diagnosis needs it: the true values, and the
- * slips that explain wrong ones.  It is not constant-time.  Bytes are in the standard's
- * order unless a comment says otherwise.
+ * slips that explain wrong ones.  A slip is a fault anywhere in the cipher, not just in
+ * MixColumns.  This AES is not constant-time.  Bytes are in the standard's order unless a
+ * comment says otherwise.
  */
 #ifndef _MIXCOL_AES_H
 #define _MIXCOL_AES_H
@@ -54,7 +55,7 @@ const char *aes_step_name(enum aes_step step, bool inverse);
 void aes_apply(enum aes_step step, bool inverse, u8 *state);
 void aes_trace(struct aes_trace *trace, const struct aes_block *block);
 
-/* Turn a state into the input that leads to it, if it has that index in a trace with these keys. */
+/* Run the cipher backwards on the state, from trace->values[index] to the input. */
 void aes_undo(u8 *state, const struct aes_trace *trace, int index, bool inverse);
 
 /*
@@ -71,7 +72,7 @@ void aes_find_key(u8 *key, size_t key_len, const u8 *round_keys, int round);
 /* Return the value of the trace that has these bytes, or NULL. */
 const struct aes_value *aes_find_value(const struct aes_trace *trace, const u8 *bytes);
 
-/* The bits of a byte order are the options that state it. */
+/* Flags of a byte order, for --rows and --reversed */
 enum { BY_ROW = 1, LAST_FIRST = 2, ORDERS = 4 };
 
 /* Put a state or a key that is written in that order in the standard's, and return it. */
@@ -79,7 +80,7 @@ u8 *put_in_order(u8 *bytes, size_t len, int order);
 
 /*
  * slips.c: find the slips that give the block's result, and set d->certain if there are any.
- * If count is not 0, they must give so many values of a trace, from its first wrong one on.
+ * If count is not 0, values holds that many values of a trace, from its first wrong one on.
  */
 struct diagnosis;
 bool find_slips(struct diagnosis *d, const struct aes_block *block, const u8 *values, int count);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Verdicts on an input and a claim that are both known.  Each returns the exit status. */
+/* Comparison of a claimed result with the right one, and the report on it */
 #ifndef _MIXCOL_CHECK_H
 #define _MIXCOL_CHECK_H
 
@@ -15,7 +15,7 @@ struct question {
 	const char *fields;	/* value of --fields, or NULL */
 	size_t latency, key_len;
 	u8 key[AES_MAX_KEY];
-	const char *command;	/* command line without --fields, for pasting */
+	const char *command;	/* command line without -o and --fields, for pasting */
 	/* The implementation of MixColumns that gives the right answers */
 	void (*mix)(enum mixcol_dir dir, u8 *bytes, size_t len);
 };
@@ -36,7 +36,7 @@ void add_record(struct claim *c, const u8 *input, const u8 *right, const u8 *cla
 		u32 line);
 void claim_free(struct claim *c);
 
-/* report.c: show_claim() returns whether any byte is wrong, and judge() explains too. */
+/* report.c: show_claim() returns whether any byte is wrong, and judge() the exit status. */
 bool show_claim(const struct claim *claim, const struct format *format);
 void show_cause(const struct diagnosis *d, const struct claim *claim, const struct format *format);
 int judge(const struct claim *claim, const struct format *format);
@@ -45,7 +45,7 @@ void show_state(const u8 *input, const u8 *expected, const u8 *claimed,
 /* Print the places after "what", or return false if there are none. */
 bool show_places(const struct places *p, const char *what, const char *unit);
 
-/* align.c and block.c: the input and the claim are each as parse_text() gives them. */
+/* align.c and block.c: print the verdict on a parsed input and claim, and return the status. */
 int check_texts(const struct question *q, struct text texts[2]);
 int check_block(const struct question *q, const u8 *input, const u8 *claimed);
 

@@ -6,23 +6,23 @@
 #include "aes.h"
 #include "model.h"
 
-/* Where the data of a choice is a pattern, NULL stands for the right one. */
+/* A pattern is a string of hex digits in a part's data.  NULL stands for that of the standard. */
 enum cipher_part {
 	KEY_LAYOUT = 1 << 13,	/* a struct named_order, or else an enum misreading */
 	INPUT_LAYOUT = 1 << 14, OUTPUT_LAYOUT = 1 << 15, ROUND_KEY_LAYOUT = 1 << 16,
 	FIRST_KEY = 1 << 17,	/* an enum which_key */
 	MIDDLE_KEYS = 1 << 18, LAST_KEY = 1 << 19,
 	CALL = 1 << 20,		/* an enum call, or the length that the key is cut or padded to */
-	ROT_WORD = 1 << 21,	/* 1 if signed, or a pattern of each byte's source; 4 is zero */
+	ROT_WORD = 1 << 21,	/* 1 for a signed shift; pattern: each byte's source, 4 for zero */
 	SUB_WORD = 1 << 22,	/* an enum box */
 	RCON = 1 << 23,		/* a pattern of the constants, of which the last repeats */
 	RCON_BYTES = 1 << 24,	/* a pattern with a 1 for each byte that gets the constant */
 	SCHEDULE = 1 << 25,	/* an enum schedule */
-	ROUNDS = 1 << 26,	/* how many are added, or from 10 on how many there are */
+	ROUNDS = 1 << 26,	/* number of extra rounds or, if 10 or more, the total */
 	STEPS = 1 << 27,	/* a pattern of the order of a round, in digits of enum aes_step */
 	LOOP = 1 << 28,		/* an enum loop, and a pattern of what the last round leaves out */
 	SUB_BYTES = 1 << 29,	/* an enum box */
-	SHIFT_ROWS = 1 << 30,	/* 1 if in place, or a pattern of each source in encryption */
+	SHIFT_ROWS = 1 << 30,	/* 1 if done in place; pattern: each byte's source in encryption */
 	ADDITION = 1U << 31,	/* an enum addition */
 };
 

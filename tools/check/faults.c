@@ -249,7 +249,7 @@ struct fault_list *list_faults(enum mixcol_dir dir, int size)
 			add_order(l, o, size);
 	add_matrices(l, dir);
 	for (const struct fault *f = slips; f < slips + ARRAY_SIZE(slips); f++) {
-		/* A product that is not made by doubling is nearest to one that never reduces. */
+		/* The solvers need a table even for a fault that does no doubling. */
 		enum doubling how = f->parts == DOUBLING ? f->kind : NEVER;
 		struct multiples *table = pooled(sizeof(*table));
 

@@ -20,7 +20,7 @@ struct system {
 	size_t agree, disagree;	/* of the equations that earlier ones predict */
 };
 
-/* Take away what the system knows.  If out was zero, it becomes the image of in. */
+/* Eliminate the known pivots from e.  If e->out was zero, it becomes the image of e->in. */
 static void reduce(const struct system *sys, struct equation *e)
 {
 	for (int r = 0; r < sys->rank; r++) {
@@ -48,8 +48,8 @@ static void add_equation(struct system *sys, struct equation e)
 }
 
 /*
- * Each bit of a row's coefficients adds something to each sum of that row.  Map those
- * additions to the bit, and the claimed sums then map to the coefficients.
+ * Solve for the four coefficients of a row.  The sums are linear in the 32 bits of those, so
+ * express the claimed sums as an XOR of what each bit contributes.
  */
 static bool solve_row(const struct model *m, const struct sum *sums, size_t n, int row,
 		      bool circulant, u8 *coefficients)
@@ -77,7 +77,7 @@ static bool solve_row(const struct model *m, const struct sum *sums, size_t n, i
 	return sys.rank == 32;
 }
 
-/* Find any matrix or, as variant 1, any whose rows turn as they should. */
+/* Solve for an arbitrary matrix, or for an arbitrary circulant one. */
 bool solve_matrix(const struct model *m, const struct sample *s, int circulant, struct fault *f)
 {
 	int unknowns = circulant ? 4 : 16, changed = 0, large = 0;

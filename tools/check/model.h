@@ -9,7 +9,7 @@
 #include "mixcol_impl.h"
 #include "util.h"
 
-/* The choices of MixColumns.  Each has a kind, where 0 is right, and may have data. */
+/* The stages of MixColumns that can be wrong.  A fault sets a stage's kind, its data, or both. */
 enum part {
 	IN = 1 << 0,		/* an enum twist, and the source of each byte that is mixed */
 	OUT = 1 << 1,		/* the same for each byte of output */
@@ -23,7 +23,7 @@ enum part {
 	WIRES_OUT = 1 << 9,	/* a struct wiring, after the order of output */
 	TERMS = 1 << 10,	/* a struct affine, which is added last */
 	TABLES = 1 << 11,	/* a struct patch */
-	SCOPE = 1 << 12,	/* the model's members only and lag; cipher.h goes on from here */
+	SCOPE = 1 << 12,	/* model.only and model.lag; the higher bits are in cipher.h */
 };
 
 struct model {
@@ -65,7 +65,7 @@ enum arithmetic {
 #define FROM_NOWHERE	(2 * STATE_SIZE)
 #define STATE_BITS	(8 * STATE_SIZE)
 
-/* Byte i comes from (i * times + plus) ^ flip, after any transposition. */
+/* Byte i comes from ((i * times + plus) mod the length) ^ flip, after any transposition. */
 struct order {
 	int times, plus, flip;
 	bool transposed;
@@ -108,7 +108,7 @@ void twist_all(enum twist how, u8 *bytes, int len);
 void reorder(const struct order *order, u8 *bytes, int len);
 const u8 *s_box(bool inverse);
 unsigned int unreduced_product(u8 a, u8 b);
-/* mask has the bits of a byte that MISWIRED adds poly for, or the byte that is FORGOTTEN. */
+/* MISWIRED XORs in poly if a & mask has odd parity.  FORGOTTEN does not reduce the byte mask. */
 struct multiples *multiples_by(struct multiples *table, enum doubling how, u8 poly, u8 mask);
 /* The product has more than 8 bits if the model leaves its reduction to the sum. */
 unsigned int model_product(const struct model *m, u8 k, u8 a);

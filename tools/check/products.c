@@ -69,7 +69,7 @@ bool solve_coefficient(const struct model *m, const struct sample *s, int col, s
 	}
 	DATA(&trial, MATRIX) = memcpy(matrix, DATA(m, MATRIX), 16);
 	was = matrix[4 * row + col];
-	/* Another fault may corrupt one sum, so a candidate need only give one of two. */
+	/* Another fault may corrupt a sum, so accept a match on the first or the last wrong one. */
 	for (int k = 0; k < 256 && first; k++) {
 		int given = 0;
 
@@ -108,7 +108,7 @@ static int uses_of(const u8 *matrix, const struct sum *sum, u8 k, u8 a)
 	return uses;
 }
 
-/* Patch the entry that puts most sums right.  It must gain two, and 1 has no table. */
+/* Patch the table entry that corrects most sums, if at least two.  Times 1 has no table. */
 static bool patch_worst(struct patch *patch, const u8 *matrix, struct sum *sums, size_t n)
 {
 	u16 (*votes)[256][256] = xzalloc(16 * sizeof(*votes));	/* by factor, byte and error */

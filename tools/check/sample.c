@@ -23,7 +23,7 @@ void get_state(const struct claim *claim, size_t at, int lag, struct state *stat
 	}
 }
 
-/* A state with a higher rank tells more: wrong ones first, and then those with varied bytes. */
+/* Number of ranks.  Wrong states rank highest, and then those with more distinct bytes. */
 #define RANKS	(2 * (STATE_SIZE + 1))
 
 static int rank(const struct claim *claim, size_t at)

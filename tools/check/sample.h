@@ -11,7 +11,7 @@ struct claim {
 	u8 *input, *right, *claimed;
 	u8 *known;		/* for each claimed byte; only the KNOWN ones count */
 	size_t len;
-	int size;		/* of a state; less than 16 if the input, or each record, is */
+	int size;		/* bytes in a state: 16, or fewer for short inputs or records */
 	u32 *lines;		/* of each state in a log, or NULL */
 };
 
@@ -20,7 +20,7 @@ static inline bool differs(const struct claim *c, const u8 *other, size_t i)
 	return c->known[i] == KNOWN && c->claimed[i] != other[i];
 }
 
-#define MAX_PARTS	5
+#define MAX_PARTS	5	/* faults in one finding */
 
 struct finding {
 	struct model model;
@@ -29,8 +29,8 @@ struct finding {
 	unsigned int parts;	/* of its faults together */
 	double bits;
 	size_t misses;		/* the bytes that it does not explain */
-	bool partial;		/* it misses too much to be shown by itself */
-	double weight;		/* log2 of the odds that it is no accident */
+	bool partial;		/* misses most columns; in slips.c, does not reach the output */
+	double weight;		/* bits saved, as sample.c explains; in slips.c, only a rank */
 };
 
 /* sample.c: a sample has some of the claim's states, the wrong ones first. */
@@ -50,18 +50,19 @@ struct sample {
 	double bits;		/* what it takes to write down all that is wrong */
 };
 
-/* The input is that of lag states before.  The first states have none, so nothing is given. */
+/* Get a claimed state, and the input from lag states earlier.  With none, no byte is given. */
 void get_state(const struct claim *claim, size_t at, int lag, struct state *state);
 void take_sample(struct sample *s, const struct claim *claim, size_t most);
 /* Return the sample as the solvers must see it, under the model's lag and column. */
 struct sample in_scope(const struct sample *s, const struct model *m);
 double log2_choose(size_t n, size_t k);
-/* Set the misses and the weight; false if it has limit misses, or explains too little. */
+/* Set f's misses and weight.  Return false if the misses reach limit, or the weight is below 0. */
 bool weigh(struct finding *f, const struct sample *s, size_t limit);
 
 /*
  * A solver looks for one more fault under which m may fit the sample, and fills in f, whose
- * parts are set.  It may be wrong, since weigh() judges what it returns.
+ * parts are set.  It may be wrong, since weigh() judges what it returns.  variant selects one
+ * of its cases, such as the column of the matrix.
  */
 typedef bool solver(const struct model *m, const struct sample *s, int variant, struct fault *f);
 

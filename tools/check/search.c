@@ -20,7 +20,7 @@ static const struct {
 	solver *solve;
 	int variants, quick;
 	u32 part;
-	u32 excluded;		/* parts that it cannot see through */
+	u32 excluded;		/* parts whose faults keep it from working */
 } solvers[] = {
 	{ solve_coefficient, 4, 4, MATRIX },
 	{ solve_matrix, 2, 2, MATRIX, PRODUCT | SUM | WIRES_OUT | TERMS | TABLES },
@@ -75,8 +75,8 @@ struct finding with_fault(const struct finding *base, const struct fault *fault)
 }
 
 /*
- * Keep the base with one more fault, if that explains more; it is returned either way.
- * A fault must pay for itself, or a near miss could be patched until it fits.
+ * Return the base with one more fault, and keep that finding if it gains enough weight.
+ * Without that threshold, a near miss could be patched until it fits.
  */
 static struct finding extend(struct search *x, const struct finding *base,
 			     const struct fault *fault)

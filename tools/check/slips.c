@@ -138,7 +138,7 @@ struct hunt {
 	struct diagnosis *found;
 };
 
-/* Add a fault for each set of the first few places where a layout can be wrong. */
+/* Add the fault for each combination of the first nplaces of key, input, output and round keys. */
 static void add_layouts(struct fault_list *l, struct fault fault, int nplaces)
 {
 	static const char *const places[] = { "key", "input", "output", "round keys" };
@@ -188,7 +188,7 @@ static struct fault_list *list_slips(const struct aes_block *block)
 	for (size_t i = 0; i < ARRAY_SIZE(classics); i++)
 		add_fault(l, classics[i]);
 	add_fault(l, mixed_keys[inverse && block->form & AES_EQUIVALENT]);
-	/* Each order comes in 15 forms, so only the common ones count as common enough to pair. */
+	/* Each order gives 15 faults, so make the rare orders too rare for most pairs. */
 	for (const struct named_order *o = named_orders; o->text; o++)
 		add_layouts(l, (struct fault){ 0, o->text, o->bits < 8 ? 10 : 16, 0, o }, 4);
 	for (size_t i = 0; i < ARRAY_SIZE(misreadings); i++)
@@ -250,7 +250,7 @@ static void try_entries(struct hunt *h, const struct finding *none, int table, c
 	typo.parts = table < S_BOX ? TABLES : 0;
 	for (int entry = 0; entry < 256; patch->error[table][entry++] = 0) {
 		for (int error = 1; error < 256; error++) {
-			/* To save time, a product may have only one wrong hex digit. */
+			/* To save time, try only errors in one hex digit of a product. */
 			if (table < S_BOX && error > 15 && error % 16)
 				continue;
 			patch->error[table][entry] = error;
@@ -308,7 +308,7 @@ void show_slips(const struct diagnosis *d, int count)
 		puts("Each of these gives the same bytes here.");
 }
 
-/* One value of a longer trace may be nearly right, and so could fit by chance. */
+/* Tell whether the slip gives all the values, or at least two more than the right cipher does. */
 static bool is_certain(const struct finding *best, size_t wrong)
 {
 	return best->nfaults && (!best->misses || best->misses + 2 <= wrong);

@@ -11,7 +11,10 @@ struct ends {
 	bool known[STATE_SIZE];		/* for each byte of the target */
 };
 
-/* Before the mixing, the target is the claim with a right or opposite step undone. */
+/*
+ * Return the bytes on both sides of the unknown wiring.  For wiring before the mixing, get the
+ * target by running the claim back through the inverse of the model's matrix.
+ */
 static struct ends find_ends(const struct model *m, const struct state *st, int size, bool before)
 {
 	const u8 *from = DATA(m, OUT), *matrix = DATA(m, MATRIX);
@@ -41,7 +44,7 @@ static struct ends find_ends(const struct model *m, const struct state *st, int 
 	return e;
 }
 
-/* It takes bits to say which bytes moved, and then their sources, unless all are of one kind. */
+/* Return the bits needed to list the bytes that moved and, if they differ, their sources. */
 static double order_bits(const u8 *from, int size, int moved)
 {
 	int unchanged = 0, zero = 0, results = 0;

@@ -4,7 +4,7 @@
 #include "records.h"
 
 #define TRIAL_RECORDS	16	/* enough to rule out a convention quickly */
-#define GRID_LINES	6	/* with its title and a blank line */
+#define GRID_LINES	6	/* lines of a grid, with its label and a blank line */
 
 bool doubt(struct verdict *v, bool needs_roles, const char *fmt, ...)
 {
@@ -42,7 +42,7 @@ static bool is_among_records(const struct verdict *v, const struct field *f)
 	return false;
 }
 
-/* In two records, a number that rises is a count or a time, except for a labelled 0 and 1. */
+/* Tell whether a short field has two values.  With two records, a rise may be just a counter. */
 static bool is_flag(const struct verdict *v, const struct field *f)
 {
 	const struct value one = { .bytes[MAX_VALUE - 1] = 1 }, *last = f->values[f->count - 1];
@@ -90,7 +90,7 @@ static bool has_descending_ports(struct verdict *v)
 	return false;
 }
 
-/* Tell whether a short value that does not follow a judged one on its line is in a record. */
+/* Tell whether a short value is in a record, though no input or result precedes it on its line. */
 static bool is_in_record(const struct verdict *v, const struct value *x)
 {
 	const struct field *f = x->field, *in = v->roles.input;
@@ -148,7 +148,10 @@ static bool has_stray_record(struct verdict *v)
 	return false;
 }
 
-/* A line's title becomes a label if only one value follows.  Where titles vary, any label may. */
+/*
+ * Doubt a line such as "zeros: A", which has lost a value, so that its title was read as a label.
+ * If the titles vary, any label that occurs once may be such a title.
+ */
 static bool has_half_record(struct verdict *v)
 {
 	const struct field *in = v->roles.input;
@@ -201,7 +204,7 @@ static bool is_right_under(const struct verdict *v, const struct field *f, struc
 	return right;
 }
 
-/* Try each byte order, latency and, unless --fields asks the exact question, direction. */
+/* Try each byte order and latency, and the other direction unless --fields was given. */
 bool fits_other_convention(struct verdict *v, const struct records *r)
 {
 	for (int n = 0; n < (MAX_LAG + 1) * 4 * ORDERS; n++) {
@@ -212,7 +215,7 @@ bool fits_other_convention(struct verdict *v, const struct records *r)
 		if ((v->roles.named && c.dir != v->q->dir) ||
 		    (c.flat_key && !(v->roles.whole && c.order & BY_ROW)))
 			continue;
-		/* A result that sticks at its first value fits, if only the last record is left. */
+		/* With only one record left to compare, a stuck output would pass for a latency. */
 		if (c.latency && c.latency + 1 >= r->field->count && r->is_attempt)
 			continue;
 		if (!is_right_under(v, r->field, c, TRIAL_RECORDS) ||
@@ -228,7 +231,7 @@ bool fits_other_convention(struct verdict *v, const struct records *r)
 	return false;
 }
 
-/* Varied values in hex are not all without a letter, and hex bytes mostly have two digits. */
+/* Doubt the base if no digit is a to f, since varied hex values would have some. */
 static bool may_be_in_another_base(struct verdict *v, const struct records *r)
 {
 	const struct format *format = &v->q->format;
@@ -273,7 +276,7 @@ static bool is_all_excused(const struct records *r)
 		at += 4;
 	if (r->has_sure_gap || at == c->len)
 		return c->len && !r->has_sure_gap;
-	/* The first mostly settles it, which saves the sort. */
+	/* Usually the first wrong column is right for no input, so test it before sorting. */
 	while (other < c->len && compare_columns(c->claimed + at, c->right + other))
 		other += 4;
 	if (other == c->len)

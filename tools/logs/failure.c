@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lines in which a run reports its own failure: the only words of a log that check understands */
+/* Detection of lines in which a run reports its own failure */
 
 #include "line.h"
 
-/* A name must be a whole part of the word, as "ok" of isOk; after a *, anywhere in it. */
+/* Each name must match a whole part of a word, as "ok" in isOk.  With *, it matches anywhere. */
 static const char *const success_names[] = {
 	"ok", "pass", "passed", "match", "matches", "matched", "success", "true", NULL
 };

@@ -93,7 +93,7 @@ bool counts_up(const struct field *f)
 	return changes && 2 * changes + 1 >= f->count;
 }
 
-/* Count the distinct values from index from up to end, as far as 3. */
+/* Count the distinct values from index "from" up to "end", but stop at 3. */
 int count_kinds(const struct field *f, size_t from, size_t end)
 {
 	const struct value *kinds[3];

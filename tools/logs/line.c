@@ -63,7 +63,7 @@ static bool lacks_value(const struct log_reader *r, const struct token *t, bool 
 	       (is_name(next) && is_before_sign(next) && (after_data || is_equals(t + 1)));
 }
 
-/* On a line without data, a number counts after a sign or a known label, or at the end. */
+/* Tell whether a number is only part of a message, as the 8 is in "Running 8 tests". */
 static bool is_only_mentioned(const struct log_reader *r, const struct token *t,
 			      const struct label *label)
 {

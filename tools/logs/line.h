@@ -38,14 +38,14 @@ struct log_reader {
 	struct log *log;
 	struct lexer x;
 
-	/* The current line.  Its data are wide numbers, or four bytes in a row. */
+	/* The current line.  It "has data" if it has a wide number, or four bytes in a row. */
 	struct item *items;
 	size_t count, room;
 	bool has_names, has_data, has_bytes, is_row, is_prose, failed;
 
 	/* What earlier lines leave for it */
 	struct label above;	/* for a value that stands alone */
-	u32 title_line;		/* last line whose "value" may be part of that label */
+	u32 title_line;		/* last line such as "Round 1", whose number may be no value */
 	struct label pending;	/* words after the last value, where a long line was cut */
 	struct header header;	/* of the table so far */
 	struct header candidate;	/* last line that could be the next one */

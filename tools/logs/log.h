@@ -2,8 +2,8 @@
 /*
  * A log: one text that holds both inputs and results, read into values and fields
  *
- * Labels only group values.  They are compared, and never understood.  A record is an input
- * with its results and any key.
+ * Labels group values.  Few have a meaning: "in" and "out", "row", and the words in failure.c.
+ * A record is an input with its results and any key.
  */
 #ifndef _MIXCOL_LOG_H
 #define _MIXCOL_LOG_H
@@ -19,12 +19,12 @@ struct value {
 	struct field *field;
 	u32 line;
 	u8 len;
-	bool wide : 1;		/* a column or more, as written; any other value is "short" */
+	bool wide : 1;		/* written with four bytes or more; any other value is "short" */
 	bool single : 1;	/* one number, which may have lost its leading zeros */
 	bool unknown : 1;	/* with a simulator's x, z or U */
 	bool damaged : 1;	/* a word, or nothing, or bytes that are not whole columns */
 	bool unpadded : 1;	/* separate bytes, of which one has a single digit */
-	bool descends : 1;	/* made of ports whose names count down, as out3 to out0 */
+	bool descends : 1;	/* joined from numbered ports in falling order, as out3 to out0 */
 	bool in_grid : 1;	/* joined from the rows of a grid, and kept in printed order */
 	bool in_prose : 1;	/* on a line that reads as a message rather than as data */
 };
@@ -35,13 +35,13 @@ struct field {
 	const struct value **values;
 	size_t count, wide;
 	int number;		/* from 1, with the fields that have no wide value last */
-	int size;		/* of its longest sound value */
+	int size;		/* length of its longest undamaged value */
 	bool has_columns;	/* with values that are whole columns but not whole states */
 	bool in_table;
 	bool is_bare;		/* with a value that has no label directly before it */
 	bool alternates;	/* every second or third value of the log's only wide field */
 	u64 id, word;		/* hashes of its label or place, and of the label's last word */
-	u64 titles[3];		/* hashes of the first few names that begin its lines */
+	u64 titles[3];		/* hashes of its lines' titles, as "zeros" in "zeros: in=A" */
 	int ntitles;
 };
 

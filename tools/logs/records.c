@@ -170,9 +170,9 @@ static void pair_up(struct pairing *p, const struct field *out, size_t most)
 }
 
 /*
- * One right column shows an attempt, and so do three right bytes in four, unless they are only
- * the input.  That lines alternate is a guess, which one column cannot bear out.  Nor can the
- * first block of AES, since CBC with an IV of zero gives that too.
+ * Count the wrong bytes, and set is_attempt if a whole column or three bytes in four are right.
+ * Bytes that equal the input are no evidence.  One column is not enough if the roles were guessed
+ * from alternating lines, nor in the first block of AES, which CBC with a zero IV also gives.
  */
 static void count_wrong(struct records *r, bool whole)
 {

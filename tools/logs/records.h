@@ -27,16 +27,21 @@ struct convention {
 	bool flat_key;		/* as the standard writes it, although the states are by rows */
 };
 
-/* One result field, beside its inputs and the right answers */
+/*
+ * One result field, beside its inputs and the right answers
+ *
+ * A mismatch is excused if the input is held for several records while the output settles, if
+ * both values are short, or if the result is that of another step or direction.
+ */
 struct records {
 	const struct field *field;
 	struct claim claim;
 	struct places unknown, broken;	/* line numbers */
 	size_t starting;		/* number of records before the first known input */
 	size_t wrong;			/* bytes */
-	bool is_attempt;		/* Enough is right to show that the field is a result. */
-	bool has_sure_gap;		/* A value is missing, and its input is not repeated. */
-	u8 *excused;			/* by state or column: a right program could print it */
+	bool is_attempt;		/* Enough bytes are right to show that this is a result. */
+	bool has_sure_gap;		/* A value is unusable, and a held input is not why. */
+	u8 *excused;			/* for each state or column */
 	struct aes_block first_wrong;
 	u8 first_claimed[STATE_SIZE];
 };
@@ -78,9 +83,11 @@ static inline bool is_flawless(const struct records *r)
 /* doubts.c: each of these sets v->doubt if it returns true. */
 __printf(3, 4) bool doubt(struct verdict *v, bool needs_roles, const char *fmt, ...);
 bool fits_other_convention(struct verdict *v, const struct records *r);
-bool repeats_input(const struct field *f, const struct field *in);
 bool cannot_pass(struct verdict *v);
 bool cannot_blame(struct verdict *v, const struct records *r);
+
+/* Tell whether each value of f equals the input of its record. */
+bool repeats_input(const struct field *f, const struct field *in);
 
 /* verdict.c */
 bool compare_results(struct verdict *v, const struct roles *roles);

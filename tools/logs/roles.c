@@ -49,7 +49,7 @@ static struct field *only_field(struct log *log)
 	return only && !is_constant(only) ? only : NULL;
 }
 
-/* Inputs and results may alternate under one label, or none.  Three in a row begin with a key. */
+/* Split a lone field into alternating inputs and results, and keys too if lines come in threes. */
 void split_only_field(struct log *log)
 {
 	struct field *only = only_field(log), *others = log->end;

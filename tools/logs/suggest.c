@@ -8,7 +8,7 @@
 
 #include "records.h"
 
-/* Choose the log's only fields that are labelled in and out, if it has just two. */
+/* Choose the fields that are labelled in and out, if there is exactly one such pair. */
 static bool choose_in_and_out(struct roles *r, struct log *log)
 {
 	int pairs = 0;
@@ -38,7 +38,7 @@ static bool choose_void(struct roles *r, const struct verdict *v)
 	return false;
 }
 
-/* Choose the last two fields that do not count. */
+/* Choose the last two fields that are not counters. */
 static bool choose_last_two(struct roles *r, const struct roles *tried)
 {
 	r->input = NULL;

@@ -20,7 +20,7 @@ static const char *first_value(const struct field *f)
 	return v->damaged ? "damaged" : hex;
 }
 
-/* Leave out the short fields that count, or that only a message mentions. */
+/* List the fields, except for short counters and numbers that occur once in a message. */
 void list_fields(struct log *log)
 {
 	for (int number = 1; number <= LISTED_FIELDS; number++) {

@@ -16,7 +16,7 @@ static size_t count_cells(const struct lexer *x)
 	return cells;
 }
 
-/* The names in "n,a0,a1,a2,a3,b0,b1,b2,b3" are hex too, but count and begin with letters. */
+/* Tell whether the line is a header such as "n,a0,a1,a2,a3,b0,b1,b2,b3", which is valid hex. */
 static bool names_ports(const struct lexer *x)
 {
 	int steps = 0;

@@ -42,7 +42,7 @@ struct claim collect_mixes(const struct suspect *x)
 	return mixes;
 }
 
-/* Some slips only say that the key or the input is another, which a guess may well have wrong. */
+/* Tell whether to believe the slips.  A guessed block may itself have the wrong key or input. */
 static bool is_convincing(const struct suspect *x)
 {
 	const struct finding *f = x->slips.findings;
@@ -74,7 +74,7 @@ static bool slip_gives(const struct suspect *x, const struct shown *s)
 	return aes_find_value(&faulty, bytes_in(&x->block, s)) || layouts_of(s, faulty.output);
 }
 
-/* Seek slips.  If there are any, expect the fact of the step at which they give the suspect. */
+/* Look for slips.  If any fit, set x->expected to the true value of the step that went wrong. */
 void find_cause(struct suspect *x)
 {
 	const struct aes_value *wrong;
@@ -92,7 +92,10 @@ void find_cause(struct suspect *x)
 	}
 }
 
-/* A value that is right in another guess is blamed only if the slip also gives the stray there. */
+/*
+ * Of the guessed blocks, take the one that a single slip explains best.  The slip must also give
+ * the first value that no guess accounts for, or a right value might be blamed.
+ */
 bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *from,
 		   const struct shown *stray)
 {

@@ -14,7 +14,7 @@ struct search {
 	const struct trace_text *t;
 	struct shown *from;
 	struct block best;
-	struct block *guesses;	/* all that are as good as the best, if none need be confirmed */
+	struct block *guesses;	/* unconfirmed blocks that tie for best; NULL unless guessing */
 	int count;
 	bool inverse;		/* the direction of the guesses */
 };
@@ -95,7 +95,10 @@ static bool is_done(const struct search *x)
 	return x->best.last.role == OUTPUT || x->best.end == x->t->end;
 }
 
-/* Take the state for each one that follows that number of round keys, or for both ends if 0. */
+/*
+ * Try the state at each place that comes after exactly "keys" round keys.  If that is 0, try it
+ * as the input and as the output.
+ */
 static void try_places(struct search *x, const struct key *key, struct aes_block aes,
 		       const u8 *state, int keys)
 {

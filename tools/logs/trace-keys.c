@@ -19,7 +19,7 @@ static const struct history {
 
 #define READINGS	(LAYOUTS * ARRAY_SIZE(histories))
 
-/* A value, taken for one state of a round in one layout: the first and last states of that round */
+/* The states before SubBytes and after MixColumns, assuming one step and layout for a value */
 struct reading {
 	u8 start[STATE_SIZE], mixed[STATE_SIZE];
 };
@@ -69,7 +69,7 @@ static void add_printed_run(struct keys *keys, const struct shown *s, int stride
 	}
 }
 
-/* Take values at a stride for one state of successive rounds, which implies the keys between. */
+/* Assume that values at a stride are the same step of successive rounds, and derive the keys. */
 static void add_implied_run(struct keys *keys, struct reading (*r)[READINGS], int stride,
 			    int count)
 {

@@ -24,7 +24,7 @@ struct evidence {
 	const struct shown *s;
 	const struct habit *label;
 	u64 reached;		/* step_bit() of each true state, up to the block's last */
-	int last_state;		/* the place of that */
+	int last_state;		/* place of the block's last STATE */
 };
 
 static int rounds_of(const struct block *b)
@@ -66,7 +66,7 @@ static const char *key_is_out_of_order(const struct evidence *e)
 	return NULL;
 }
 
-/* A label need not go on into the last round, since programs often give that its own. */
+/* Doubt a label that skips a round.  The last is exempt, since it often has its own labels. */
 static const char *next_round_lacks_it(const struct evidence *e)
 {
 	u64 steps = e->label->steps, bit = step_bit(&e->s->fact), next = bit << STEPS_IN_ROUND;
@@ -95,7 +95,7 @@ static bool is_last_rounds_step(const struct evidence *e)
 	       before->place == f->place - 1 && e->b->steps << STEPS_IN_ROUND & step_bit(f);
 }
 
-/* The last state may be offered as the result, unless its label has shown that step before. */
+/* Doubt a last state that could be meant as the output, as its label never showed that step. */
 static const char *output_comes_early(const struct evidence *e)
 {
 	const struct fact *f = &e->s->fact;
@@ -108,7 +108,7 @@ static const char *output_comes_early(const struct evidence *e)
 	return NULL;
 }
 
-/* The first state may be offered as the input, unless its label goes on to show others. */
+/* Doubt a first state that could be meant as the input, although the first key is in it. */
 static const char *input_has_its_key(const struct evidence *e)
 {
 	u64 first = step_bit(&e->b->first);
@@ -147,7 +147,8 @@ static bool shows_on_a_line(const struct block *b, const struct fact *f, enum la
 
 /*
  * States may be printed by rows.  But if an input, a key or an output on one line is, then the
- * design may load or store it by rows.  --rows says that this is meant, unless it is for grids.
+ * design may load or store it by rows.  --rows declares that order, unless the text has grids:
+ * it then describes only those.
  */
 static const char *end_is_transposed(const struct evidence *e)
 {

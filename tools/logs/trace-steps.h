@@ -8,7 +8,8 @@
  *            or else the places of the right values         trace-rules.c
  *
  * A block is one run of the cipher, its facts are the values of its true trace, and a stray is a
- * value of the text that is in no block.
+ * value of the text that is in no block.  A value's place is its index in the true trace.  The
+ * ends of a block are its input and its output.
  *
  * trace-verdict.c calls the steps.  They may ask whether two values have the same label, but
  * never what a label means.
@@ -19,14 +20,14 @@
 #include "trace.h"
 
 #define WINDOW		96	/* values that the search for a key reads */
-#define LATER_VALUES	16	/* values that a slip must explain, or that may show a recovery */
-#define MAX_KEYLESS	2	/* rounds that may pass with no key; three would imply one */
+#define LATER_VALUES	16	/* values after a wrong one that are examined */
+#define MAX_KEYLESS	2	/* most rounds accepted with no key; three would reveal it */
 #define MAX_KEYS	32
 #define MAX_GUESSES	16	/* in each direction */
 #define STEPS_IN_ROUND	4
 #define PLACES_IN_ROUND	5	/* its steps, and its key */
-#define AFTER_FIRST_KEY	2	/* the place of that state */
-#define KEYLESS_ROUND	2	/* the one round that stands for all, where there is no key */
+#define AFTER_FIRST_KEY	2	/* place of the state after the first AddRoundKey */
+#define KEYLESS_ROUND	2	/* round number that is assumed where there is no key */
 
 enum role {
 	STRAY,		/* in no block */
@@ -69,7 +70,7 @@ struct block {
 	struct fact first, last;	/* how far it reaches */
 	int first_state;		/* place of its first STATE, or 0 */
 	u64 steps;			/* step_bit() of each STATE */
-	bool is_unfinished;		/* A step that it has shown is due again. */
+	bool is_unfinished;		/* It stops before a step that the round before showed. */
 	bool key_is_certain;		/* given, or confirmed by more than one AddRoundKey */
 	bool is_guess;			/* Nothing confirms it. */
 };
@@ -100,7 +101,7 @@ struct suspect {
 	const struct shown *s, *before;	/* the value, and the last right state or input */
 	const struct fact *expected;	/* what it should be, or NULL if that is not known */
 	struct diagnosis slips;
-	int explained;			/* number of values that the slips were sought for */
+	int explained;			/* number of values that were given to find_slips() */
 };
 
 /* A reason for status 2, and the value that it is about, if any */
@@ -182,7 +183,7 @@ bool find_wrong_value(struct suspect *x, const struct trace_text *t);
 
 /* trace-cause.c */
 void find_cause(struct suspect *x);
-/* Take the suspect and the cause of the guess from there on that one slip explains best. */
+/* Guess blocks that begin at "from".  If one slip explains one, fill in x and return true. */
 bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *from,
 		   const struct shown *stray);
 /* Return the state after MixColumns, if that comes before the next AddRoundKey. */

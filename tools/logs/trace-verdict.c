@@ -56,8 +56,8 @@ static bool has_records(const struct trace_text *t, const struct shown *last)
 }
 
 /*
- * Return whether the block is more than records.  Two states are one record, whatever the step
- * between them.  Many logs take their records of MixColumns from the rounds of FIPS 197.
+ * Return whether the block is a trace, and not just records of MixColumns.  Two states are one
+ * record.  More can be records too, since many logs copy theirs from the rounds of FIPS 197.
  */
 static bool shows_steps(const struct trace_text *t, const struct block *b)
 {

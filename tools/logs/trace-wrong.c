@@ -28,7 +28,7 @@ static bool is_ahead(const struct suspect *x, const struct fact *f)
 	return (f->role == STATE || f->role == OUTPUT) && f->place > x->block.last.place;
 }
 
-/* Return the fact that the suspect is, but for a few bytes. */
+/* Return the round key or later state that shares most bytes with the suspect, or NULL. */
 static const struct fact *by_bytes(const struct suspect *x)
 {
 	const struct fact *nearest = NULL;
@@ -45,7 +45,7 @@ static const struct fact *by_bytes(const struct suspect *x)
 	return nearest;
 }
 
-/* Return whether a later value is a true one that a fault at the expected fact would change. */
+/* Return whether a true value follows the suspect, which a real fault would have corrupted. */
 static bool recovers(const struct suspect *x, enum role kind, const struct fact *expected)
 {
 	int count = min_t(size_t, x->t->end - x->s, LATER_VALUES);
@@ -58,7 +58,7 @@ static bool recovers(const struct suspect *x, enum role kind, const struct fact 
 	return false;
 }
 
-/* Return the state that the suspect's label showed a round before, or the key after its last. */
+/* Return the state or round key that is due next under the suspect's label, or NULL. */
 static const struct fact *by_label(const struct suspect *x)
 {
 	const struct block *b = &x->block;
@@ -171,7 +171,7 @@ bool find_wrong_value(struct suspect *x, const struct trace_text *t)
 
 	if (begins_with_strays && guess_by_slip(x, t, t->values, t->values))
 		return is_certainly_wrong(x);
-	/* After strays, a fragment under a key may be only what a fault among them has left. */
+	/* After a fault, later rounds are right for another input, so such a block is no proof. */
 	if (!last || last->end == t->end ||
 	    (begins_with_strays && first->aes.key_len && first->first.role != INPUT))
 		return false;

@@ -108,7 +108,8 @@ static void take_bytes(struct value *v, const struct lexer *x, const struct run 
 	v->len = len;
 	for (size_t at = from; at < from + len; at++) {
 		const struct token *t = run->parts[at / run->size].token;
-		size_t i = at % run->size + t->len - run->size;	/* wraps for a lost zero */
+		/* i wraps past t->len for a leading zero that was not written. */
+		size_t i = at % run->size + t->len - run->size;
 
 		*out++ = t->kind != NUMBER ? t->at[at] : i < t->len ? x->bytes[t->first + i] : 0;
 		v->unknown |= t->unknown;
@@ -166,8 +167,8 @@ static void add_run(struct log_reader *r, struct run *run)
 }
 
 /*
- * Return how many of a run's first bytes are counters.  After a label they could as well be a
- * result that is too long, so there they must have begun with one digit beside bytes of two.
+ * Return how many of a run's first bytes are counters.  After a label, they might be part of an
+ * overlong result, so that label must once have had a one-digit counter before two-digit bytes.
  */
 static size_t count_counters(struct log_reader *r, const struct run *run)
 {
@@ -219,7 +220,7 @@ static bool stands_alone(const struct log_reader *r, const struct run *run)
 	       (run->count == 1 || columns <= 1 || columns == 4 || columns == 6);
 }
 
-/* Values without labels count their places from the right, since a time may come and go. */
+/* Assign unlabelled values to fields by position from the right, as a timestamp is optional. */
 static void file_bare_values(struct log_reader *r, size_t first)
 {
 	size_t place = 0;
@@ -255,7 +256,7 @@ static bool joins_grid(struct log_reader *r, struct value *v)
 	return true;
 }
 
-/* Keep the line's values, but for the later rows of grids, and drop any that its title took. */
+/* Merge rows into their grids.  Drop the 1 of a "Round 1" above, if it was only a label. */
 static void keep_values(struct log_reader *r, size_t first)
 {
 	struct log *log = r->log;

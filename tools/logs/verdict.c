@@ -10,7 +10,7 @@
 #include "records.h"
 #include "trace.h"
 
-#define MAX_SEARCHES	3	/* for a fault, each of which takes up to a second */
+#define MAX_SEARCHES	3	/* results that are searched for a fault, at up to a second each */
 
 static void clear_records(struct verdict *v)
 {
@@ -74,12 +74,12 @@ static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
 	/* One wrong entry of the S-box gives what another input would, as in CTR mode. */
 	if (f->parts == TABLES)
 		return true;
-	/* A result that is taken too early has no part. */
+	/* The only fault with no parts is "the result is taken too early". */
 	return !f->parts || f->parts & SUBSTITUTE || (f->parts == ROUNDS && f->kind < 0) ||
 	       (f->parts == CALL && f->kind == EXCHANGED);
 }
 
-/* Tell whether one fault gives all of a result.  Any constant or counter would be "bits stuck". */
+/* Tell whether a fault gives the whole result.  Stuck bits would fit any constant or counter. */
 static bool is_explained(struct verdict *v, const struct records *r)
 {
 	const struct finding *best = v->cause.findings;
@@ -104,7 +104,7 @@ static bool shows_aes(struct verdict *v, const struct roles *keyed, const struct
 		return true;
 	if (compare_results(v, plain))
 		return false;
-	/* Zeros for zeros are right for MixColumns, but are also what a dead cipher gives. */
+	/* MixColumns maps zeros to zeros, but so does a cipher whose output is stuck at zero. */
 	if (is_flawless(v->records))
 		return !compare_results(v, keyed);
 	compare_results(v, keyed);

@@ -28,8 +28,8 @@ static bool begins_row(const char *p)
 }
 
 /*
- * In UTF-8, arrows, ticks and other symbols begin with one of two bytes.  "Row 0" only numbers
- * the lines of a grid, whose label is above it.
+ * Test for a symbol such as an arrow or a tick, whose UTF-8 begins with 0xe2 or 0xf0, or for
+ * "Row 0", which only numbers the lines of a grid.
  */
 static bool is_decoration(const struct lexer *x, const struct token *t)
 {

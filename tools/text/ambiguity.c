@@ -2,8 +2,8 @@
 /*
  * Well-formed text that may have been meant in another way
  *
- * Such text is refused, with the option or the spelling for each reading.  Every refusal that
- * depends on the values of the bytes belongs here, so that the options can lift them all.
+ * Such text is refused, with the option or the spelling for each reading.  A check on the values
+ * of whole columns belongs here, so that --hex with --columns or --rows turns it off.
  */
 
 #include "ambiguity.h"

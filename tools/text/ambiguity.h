@@ -6,8 +6,8 @@
 #include "reader.h"
 
 /*
- * The other readings of a text, in the order in which they are reported.  Those
- * that skip some numbers come first, or --hex given for a later one would lift them unseen.
+ * The other readings of a text, in the order in which they are reported.  Those that skip numbers
+ * come first: --hex silences them too, so a user who added it for another would never see them.
  */
 enum ambiguity {
 	OFFSETS, INDEX, CHARACTERS, HEADER,

@@ -44,7 +44,7 @@ static const struct token *find_offset(struct row *r, const struct token *t)
 	return NULL;
 }
 
-/* Test whether p shows the bytes as characters.  XOR with flip reverses each group. */
+/* Test whether p shows the bytes as characters.  A flip of n - 1 reverses groups of n bytes. */
 static bool shows(const struct row *r, const char *p, size_t flip)
 {
 	bool bars = is_one_of(*p, "|>");

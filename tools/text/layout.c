@@ -87,7 +87,7 @@ static bool is_short_only_at_end(const struct layout *l)
 	       (!l->unwrapped && l->first.len == 1);
 }
 
-/* Test whether a first number that counts up is written like the data beside it. */
+/* Test whether the line has an even number of bytes, and starts with more than one digit. */
 static bool could_be_data(const struct line *line)
 {
 	return line->len % 2 == 0 && word_end(line->at) - line->at > 1;

@@ -4,7 +4,7 @@
 #include "reader.h"
 
 #define FRAME		" +-=|:"	/* the characters of a table's frame */
-#define MAX_TOKENS	65536	/* A longer line is cut at the end of the next state. */
+#define MAX_TOKENS	65536	/* tokens after which a line is split, at the end of a state */
 
 struct lexer lexer_on(const char *text, const struct format *format)
 {

@@ -175,7 +175,7 @@ static const char *lex_decimal(struct lexer *x, struct token *t, const struct di
 #define SHORT_BY(n)	"has an odd number of hex digits, " #n " short of whole columns"
 static const char *const short_by[] = { SHORT_BY(7), SHORT_BY(5), SHORT_BY(3), SHORT_BY(1) };
 
-/* Read hex or binary.  A short number is one byte, and one unknown digit may stand for all. */
+/* Read hex or binary digits as bytes.  A lone x or z fills the stated width, as in 32'hx. */
 static const char *lex_digits(struct lexer *x, struct token *t, const struct digits *d, int base)
 {
 	size_t each = base == 16 ? 2 : 8, left = d->count, len = (left + each - 1) / each, open = 0;
@@ -219,7 +219,7 @@ static const char *lex_digits(struct lexer *x, struct token *t, const struct dig
 	return NULL;
 }
 
-/* A mistyped number has only hex digits, or a figure and one character that is no digit. */
+/* Test for a mistyped number: all hex digits, or one other character and at least one of 0-9. */
 static bool is_number_like(const char *p, const char *end)
 {
 	size_t others = 0, digits = 0;
@@ -257,7 +257,7 @@ static bool is_name(const struct lexer *x, const struct token *t)
 	       !is_one_of(after[strspn(after, " ,;")], UNKNOWN_DIGITS);
 }
 
-/* A minus is a sign only after a space, a comma or a bracket.  Elsewhere it separates. */
+/* Apply a minus sign to the byte just read.  Return why it cannot have one, or NULL. */
 static const char *negate(struct lexer *x, struct token *t)
 {
 	u8 *byte = &x->bytes[t->first];

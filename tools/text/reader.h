@@ -38,7 +38,7 @@ struct token {
 	const char *flaw;	/* why a word or a mark is no number, if more can be said */
 	u32 first, len;		/* a number's bytes, among the line's */
 	u16 gap;		/* the separators before it */
-	u8 commas;		/* number of table cells that those end */
+	u8 commas;		/* number of table cells that end in that gap */
 	u8 kind, style;
 	bool numeric;		/* a number, or a mistyped one */
 	bool unknown;		/* with x, z or U for a digit */
@@ -51,7 +51,7 @@ struct lexer {
 	struct format format;
 	bool latex;
 	bool prose;		/* a log, in which # and // do not start comments */
-	bool narrow;		/* a widened char is one byte */
+	bool narrow;		/* read ffffffdb as the one byte db */
 
 	const char *start, *comment;
 	const char *unclosed;	/* the end of the last line on which a comment did not close */
@@ -168,8 +168,8 @@ struct layout {
 	struct line first, last;
 	struct line ragged;	/* the first that is not whole columns */
 	struct line odd;	/* the first that is not as long as the first line */
-	bool unwrapped;		/* some line but the last is not as long as the first */
-	unsigned int counts;	/* the ways in which the first numbers count up */
+	bool unwrapped;		/* The lines are not those of text wrapped at one width. */
+	unsigned int counts;	/* mask from ways_of_counting(), common to all lines */
 };
 
 void text_append(struct text *text, const u8 *bytes, const u8 *known, size_t len);
@@ -177,7 +177,7 @@ bool add_line(struct text *text, struct layout *l, const struct line *line,
 	      const struct format *format);
 bool end_layout(struct text *text, const struct layout *l, const struct format *format);
 
-/* A reading refuses a text only once the text has shown that it is of that form. */
+/* NOT_MINE lets the next parser try.  REFUSED is final: the text has this form, but is wrong. */
 enum verdict { NOT_MINE, REFUSED, READ };
 
 enum verdict read_plain(struct text *text, struct lexer *x, bool counter);

@@ -17,7 +17,7 @@ struct format {
 	bool reversed;		/* byte 0 comes last; parse_text() leaves that to its caller */
 	bool columns;		/* each four bytes are a column, even in a grid */
 	bool sized;		/* the caller checks the length, so base 2 cannot pass for hex */
-	bool partial;		/* a result: bytes may be left out or unknown, and the end short */
+	bool partial;		/* a claimed result, which may have ?? or x, and may stop early */
 };
 
 /* A byte is LEFT_OUT if it is ?? or past the end, and UNKNOWN if it is x, z or U. */
@@ -26,14 +26,14 @@ enum { LEFT_OUT, KNOWN, UNKNOWN };
 struct text {
 	u8 *bytes;		/* in memory order, also under --rows */
 	u8 *known;		/* for each byte, one of the above */
-	size_t len;		/* in bytes, filled up to whole columns */
+	size_t len;		/* in bytes, padded to whole columns, or to states under --rows */
 	size_t written;		/* the length before that filling */
 	size_t room;
 	bool *line_ends;	/* for each column, whether a line ends with it */
 	bool is_grid;		/* laid out like a 4x4 grid */
 	bool is_ambiguous;	/* refused only because it has two readings */
 	char error[400];
-	char notes[2][200];	/* what was skipped above the data, and before it */
+	char notes[2][200];	/* on skipped titles, and on a skipped label or counter */
 	int nnotes;
 };
 
