@@ -19,11 +19,13 @@
 #define POISON		0xa5
 
 /*
- * Column counts to try.  Every implementation changes from one code path to
- * the next at a power of two, so these reach all of the paths.
+ * Column counts that reach every code path.  Implementations change paths at powers
+ * of two.  20, 40 and 80 are five vectors of each width: after the x86 code's unrolled
+ * loop, they leave nothing for its remainder loop.
  */
 static const u16 lengths[] = {
-	1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 127, 128, 129, 255, MAX_COLS,
+	1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 20, 31, 32, 33, 40,
+	63, 64, 65, 80, 127, 128, 129, 255, MAX_COLS,
 };
 
 /* Columns before MixColumns and after it, so that direction dir maps data[dir] to data[!dir] */

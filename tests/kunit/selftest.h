@@ -95,7 +95,9 @@ static size_t record_call(const struct mixcol_impl *impl, enum mixcol_dir dir,
 static void expect_calls(struct kunit *test, int dir, bool in_place)
 {
 	/* Lengths at which some implementation changes its code path */
-	static const int lengths[] = { 1, 2, 3, 4, 5, 16, 17, 32, 33, 64, 65, 255, 256 };
+	static const int lengths[] = {
+		1, 2, 3, 4, 5, 16, 17, 20, 32, 33, 40, 64, 65, 80, 255, 256,
+	};
 	const struct calls_seen *calls = &seen[dir][in_place];
 	const char *where = in_place ? "in place" : "out of place";
 
