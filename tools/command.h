@@ -52,8 +52,8 @@ int multiply(char **words, int count, const struct format *format);
 
 /* key.c: input_key() returns the key's length. */
 size_t input_key(u8 *key, char *word, const struct format *format);
-/* If rows_if_flat is set, --rows applies even to a block that is not laid out as a grid. */
-void input_block(u8 *block, const struct source *source, const struct format *format,
+/* Return whether the block is a grid.  If rows_if_flat is set, --rows applies even if it is not. */
+bool input_block(u8 *block, const struct source *source, const struct format *format,
 		 bool rows_if_flat);
 
 /* rounds.c */

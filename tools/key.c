@@ -83,7 +83,7 @@ size_t input_key(u8 *key, char *word, const struct format *format)
 	return len;
 }
 
-void input_block(u8 *block, const struct source *source, const struct format *format,
+bool input_block(u8 *block, const struct source *source, const struct format *format,
 		 bool rows_if_flat)
 {
 	struct text text;
@@ -114,4 +114,5 @@ void input_block(u8 *block, const struct source *source, const struct format *fo
 	}
 	input_notes(&text, source);
 	text_free(&text);
+	return text.is_grid;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* mixcol mul: the working of one product, and guesses at what gave a wrong one */
 
+#include <ctype.h>
+
 #include "command.h"
 #include "model.h"
 
@@ -75,8 +77,8 @@ static void check_base(char **words, bool right)
 	char *end;
 
 	for (int i = 0; i < 3; i++) {
-		n[i] = strtoul(words[i], &end, 10);
-		if (*end || (i < 2 && n[i] > 255) || (*words[i] == '0' && words[i][1]))
+		n[i] = strtoul(words[i], &end, 0);
+		if (*end || (i < 2 && n[i] > 255) || (*words[i] == '0' && isdigit((u8)words[i][1])))
 			return;
 	}
 	right_in_decimal = mixcol_gf_mul(n[0], n[1]) == n[2];

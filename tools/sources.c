@@ -64,6 +64,41 @@ static void check_bases(const struct question *q, const struct source sides[2])
 	}
 }
 
+static bool is_right(const struct question *q, u8 *const bytes[2], size_t len)
+{
+	struct aes_block block = { q->dir, .key_len = q->key_len };
+	u8 *right = memcpy(xrealloc(NULL, len), bytes[0], len);
+	struct aes_trace trace;
+	bool same;
+
+	if (q->key_len) {
+		memcpy(block.key, q->key, AES_MAX_KEY);
+		memcpy(block.input, right, len);
+		aes_trace(&trace, &block);
+		memcpy(right, trace.output, len);
+	} else {
+		engine_run(q->dir, right, len);
+	}
+	same = !memcmp(right, bytes[1], len);
+	free(right);
+	return same;
+}
+
+/* --rows reads a state on one line by rows too.  Beside a grid, that may not have been meant. */
+static void check_forms(const struct question *q, const struct source sides[2],
+			u8 *const bytes[2], size_t len, const bool is_grid[2])
+{
+	int flat = is_grid[0];
+
+	if (!q->format.rows || is_grid[0] == is_grid[1] || is_right(q, bytes, len))
+		return;
+	transpose(bytes[flat], len);
+	if (is_right(q, bytes, len))
+		die("the claim is right if the grid is by rows and %s is not; give both one form",
+		    sides[flat].name);
+	transpose(bytes[flat], len);
+}
+
 int check_sources(const struct question *q, struct source sides[2])
 {
 	enum base other = q->format.decimal ? IN_HEX : IN_DECIMAL;
@@ -78,6 +113,9 @@ int check_sources(const struct question *q, struct source sides[2])
 		format.partial = side;
 		input_parse(&texts[side], &sides[side], &format);
 	}
+	if (texts[0].len == texts[1].written)
+		check_forms(q, sides, (u8 *[]){ texts[0].bytes, texts[1].bytes }, texts[0].len,
+			    (bool[]){ texts[0].is_grid, texts[1].is_grid });
 	status = check_texts(q, texts);
 	if (status && !format.binary && read_as(q, sides, other, other) == RIGHT)
 		printf("It is right with%s --decimal.\n", format.decimal ? "out" : "");
@@ -95,9 +133,11 @@ int check_one_source(const struct question *q, struct source *source)
 
 int check_with_key(const struct question *q, struct source sides[2])
 {
-	u8 input[STATE_SIZE], claimed[STATE_SIZE];
+	u8 input[STATE_SIZE], claimed[STATE_SIZE], *blocks[] = { input, claimed };
+	bool is_grid[2];
 
-	input_block(input, &sides[0], &q->format, true);
-	input_block(claimed, &sides[1], &q->format, true);
+	for (int side = 0; side < 2; side++)
+		is_grid[side] = input_block(blocks[side], &sides[side], &q->format, true);
+	check_forms(q, sides, blocks, STATE_SIZE, is_grid);
 	return check_block(q, input, claimed);
 }

@@ -107,7 +107,7 @@ void append(char **string, const char *more)
 	size_t len = *string ? strlen(*string) : 0;
 
 	*string = xrealloc(*string, len + strlen(more) + 1);
-	strcpy(*string + len, more);
+	memcpy(*string + len, more, strlen(more) + 1);
 }
 
 void append_shell_word(char **string, const char *word)

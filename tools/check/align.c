@@ -54,6 +54,17 @@ static bool is_filling(const struct text *claimed, size_t extra, size_t size)
 	return true;
 }
 
+/* Tell whether a claim that stops early has only right bytes, in order, but some too soon. */
+static bool has_lost_gaps(const u8 *right, size_t len, const struct text *claimed)
+{
+	size_t found = 0;
+
+	for (size_t i = 0; i < len && found < claimed->written; i++)
+		found += claimed->known[found] == KNOWN && claimed->bytes[found] == right[i];
+	return len <= STATE_SIZE && found == claimed->written &&
+	       memcmp(right, claimed->bytes, found);
+}
+
 static int judge_texts(const struct question *q, const struct text *input,
 		       const struct text *claimed)
 {
@@ -72,6 +83,8 @@ static int judge_texts(const struct question *q, const struct text *input,
 	bytes = memcpy(xzalloc(len), claimed->bytes + extra, claimed->len - extra);
 	known = memcpy(xzalloc(len), claimed->known + extra, claimed->len - extra);
 	q->mix(q->dir, right, len);
+	if (has_lost_gaps(right, len, claimed))
+		die("CLAIMED has right bytes in wrong places; write ?? for each one left out");
 
 	if (extra)
 		printf("The first %zu bytes of the results are unknown, %s\n", extra,

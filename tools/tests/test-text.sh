@@ -63,6 +63,7 @@ done
 ambiguous "$grid\n\n$grid" grid --rows $state$state --columns $along$along
 ambiguous "$grid\n$grid" grid --rows $state$state --columns $along$along
 ambiguous "$along\n$grid" grid --rows $state$state --columns $along$along
+ambiguous "$(fold -w 8 <<<$along | sed 's/../&,\\n/g; s/^/[\\n/; s/$/],\\n/' | tr -d '\n')" grid --columns $along
 ambiguous 'db f2\n13 0a\n53 22\n45 5c' matrix 'db 13 53 45\nf2 0a 22 5c' db135345f20a225c --columns dbf2130a5322455c
 ambiguous --decimal '[212 224 184 30; 191 180 65 39; 93 82 17 152; 48 174 241 229]' grid --columns $along
 ok "four quoted arguments are a grid too" refused forward 'd4 e0 b8 1e' 'bf b4 41 27' '5d 52 11 98' '30 ae f1 e5'
@@ -74,6 +75,9 @@ for text in 'bytes([45, 38, 49, 76])' '[45, 38, 49, 76]' '[45 38 49 76]' '(45, 3
 	ambiguous "$text" decimal --decimal 2d26314c --hex 45384976
 done
 ambiguous '[\n45,\n38,\n49,\n76\n]' decimal --decimal 2d26314c --hex 45384976
+ambiguous "$(echo {16..1})" decimal --decimal "$(printf %02x {16..1})" --hex "$(printf %02d {16..1})"
+ambiguous '{0xdb, 0, 0, 10}' 'have 0x' '{0xdb, 0, 0, 0x0a}' db00000a --hex db000010
+ambiguous '[0xdb, 0x13, 0x53, 0x45]\n[45, 38, 49, 76]' 'have 0x' --hex db13534545384976
 ambiguous 'uint32_t w = 16909060;' decimal --hex 16909060
 ambiguous '0d45 0d38 0d49 0d76' 'name a base' --hex 0d450d380d490d76
 ambiguous '101b 111b 011b 010b' 'name a base' --hex 101b111b011b010b
@@ -98,7 +102,7 @@ for text in 'uint32_t s[] = { 0x455313db };' 'w = 0x455313db' '[0x455313db]' '0x
 	ambiguous "$text" 'byte order' '0xdb, 0x13, 0x53, 0x45' db135345 --hex 455313db
 done
 
-for header in a0,a1,a2,a3 a3,a2,a1,a0 B1,B2,B3,B4 a1,b1,c1,d1 a,b,c,d d,c,b,a 0,1,2,3 3,2,1,0; do
+for header in a0,a1,a2,a3 a3,a2,a1,a0 B1,B2,B3,B4 b7,b6,b5,b4 B2,C2,D2,E2 a1,b1,c1,d1 a,b,c,d d,c,b,a 0,1,2,3 3,2,1,0; do
 	ambiguous "$header\ndb,13,53,45" header "# $header\ndb,13,53,45" db135345 \
 		--hex "$(sed -E 's/\b(\w)\b/0\1/g; s/,//g' <<<$header)db135345"
 done
@@ -114,6 +118,8 @@ ambiguous '0 db 13 53\n1 f2 0a 22' index --hex 00db135301f20a22
 ambiguous '20000000 db135345\n20000004 f20a225c' offset 'db135345\nf20a225c' db135345f20a225c \
 	--hex 20000000db13534520000004f20a225c
 ambiguous '00000000 d4bf5d30 e0b452ae b84111f1 1e2798e5' offset --hex 00000000$state
+ambiguous '0019ff2c  d4bf5d30 e0b452ae b84111f1 1e2798e5' offset --hex 0019ff2c$state
+ambiguous '0x7ffc1230 d4bf5d30 e0b452ae b84111f1 1e2798e5' offset --hex 7ffc1230$state
 ambiguous '31323334 35363738  12345678' characters 3132333435363738 3132333435363738 \
 	--hex 313233343536373812345678
 
@@ -139,6 +145,19 @@ ok "check: right only in decimal" ends 2 '--decimal or --hex' '1 2 3 4' '3 4 9 1
 ok "  --decimal works" ends 0 ^Right --decimal '1 2 3 4' '3 4 9 10'
 ok "  --hex works" ends 1 'It is right with --decimal' --hex '1 2 3 4' '3 4 9 10'
 ok "check: right only in two bases" ends 2 'INPUT is decimal and CLAIMED hex' '10 10 10 10' '0a 0a 0a 0a'
+for line in '-37 -19 -83 -69' '0×db 0×13 0×53 0×45' '&HDB &H13 &H53 &H45'; do
+	ok "a first line of $line is no title" refused forward "$line"$'\n'f20a225c
+done
+for claim in '8e - - bc' $'8e\t\ta1\tbc' ',4d,,' 'out[2] = a1'; do
+	ok "check: bytes that have lost their places: $claim" ends 2 'write \?\?' db135345 "$claim"
+done
+ok "  but a wrong byte is wrong" ends 1 ^Wrong db135345 '8e 4c'
+rows=$(printf %b "$grid")
+ok "check: a grid, and a right claim on one line" ends 2 'CLAIMED is not;!Wrong' --rows "$rows" 046681e5e0cb199a48f8d37a2806264c
+ok "  or one by rows" ends 0 ^Right --rows "$rows" 04e0482866cbf8068119d326e59a7a4c
+ok "  or a wrong one" ends 1 ^Wrong --rows "$rows" 04e0482866cbf8068119d326e59a7a4d
+ok "  and with --key" ends 2 'CLAIMED is not' --rows --key $state "$rows" "$(m explain --key $state $state | sed -n '$s/.* //p')"
+ok "mul: a decimal claim beside 0x" exits 2 '--decimal or --hex' m mul 0x57 0x13 254
 ok "mul: right only in decimal" exits 2 '--decimal or --hex' m mul 8 2 16
 ok "mul: a product of integers that is right in hex" exits 2 '--hex or --decimal' m mul 7 11 77
 ok "  --hex works" exits 0 ^Right m mul --hex 7 11 77

@@ -31,7 +31,7 @@ static BOOL WINAPI read_console(HANDLE file, void *buf, DWORD size, LPDWORD n, v
 {
 	if (ReadFile(file, buf, size, n, NULL) && *n)
 		return TRUE;
-	*n = is_fault("ctrl-z") ? strlen(strcpy(buf, "\032\r\n")) : 0;
+	*n = is_fault("ctrl-z") ? sprintf(buf, "\032\r\n") : 0;
 	SetLastError(is_fault("ctrl-c") ? ERROR_OPERATION_ABORTED : 0);
 	return TRUE;
 }

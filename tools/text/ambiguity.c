@@ -26,6 +26,8 @@ static const char *const messages[AMBIGUITIES] = {
 		"this could be a decimal comma; write whole numbers, or put a space after each comma that separates bytes",
 	[DECIMAL] =
 		"this list could be decimal or hex; use --decimal or %s",
+	[LACKS_PREFIX] =
+		"other numbers have 0x, so this one could be decimal; write all with 0x, or for hex use %s",
 	[BITS] =
 		"the digits are all 0 and 1, so could be base 2 or hex; use --binary or %s",
 	[PREFIXED_BITS] =
@@ -74,6 +76,8 @@ static bool fits(enum ambiguity kind, const struct token *t, const u8 *bytes)
 	case DECIMAL:
 		return is_made_of(t, DIGITS) ||
 		       (is_made_of(t, DIGITS "_u") && memchr(t->at, 'u', width(t)));
+	case LACKS_PREFIX:
+		return t->style == PREFIXED || is_made_of(t, DIGITS);
 	case BITS:
 		return t->len % 2 == 0 && is_made_of(t, "01_");
 	case PREFIXED_BITS:
@@ -95,15 +99,12 @@ static void look_at_number(struct suspicions *s, const struct token *t, const u8
 			s->ruled_out |= BIT(a);
 	if (t->len == 1 ? listed && *bytes > 9 : in_source && !is_one_of(*t->end, "'\""))
 		suspect(s, DECIMAL, t->at);
+	if (t->style == BARE && t->len == 1 && *bytes > 9)
+		suspect(s, LACKS_PREFIX, t->at);
+	s->has_prefix |= t->style == PREFIXED;
+	s->has_lone_digit |= width(t) == 1;
 	for (int a = BITS; a <= PADDED && t->len > 1; a++)
 		suspect(s, a, t->at);
-}
-
-/* An offset is small and round, and stands before whole states. */
-static bool starts_with_offset(const struct token *t, size_t count, const u8 *bytes, size_t len)
-{
-	return count > 1 && count % 4 == 1 && t->len == 4 && len == 4 * count && !t->unknown &&
-	       !bytes[0] && bytes[3] % 16 == 0;
 }
 
 /* The last column of a dump repeats the bytes of its line as characters. */
@@ -116,6 +117,15 @@ static bool repeats_as_characters(const u8 *bytes, size_t len, const char *p)
 static size_t space_before(const struct token *t)
 {
 	return t->at - t[-1].end;
+}
+
+/* An offset stands before whole states, and is small and round, or else is set apart. */
+static bool starts_with_offset(const struct token *t, size_t count, const u8 *bytes, size_t len)
+{
+	if (count == 1 || count % 4 != 1 || t->len != 4 || len != 4 * count || t->unknown)
+		return false;
+	return (!bytes[0] && bytes[3] % 16 == 0) || t->style != t[1].style ||
+	       space_before(t + 1) > space_before(t + 2);
 }
 
 /* Test whether a line's numbers are set apart in fours, by other separators or more space. */
@@ -192,7 +202,11 @@ void look_at_line(struct suspicions *s, const struct lexer *x, const struct toke
 		s->ruled_out |= BIT(DECIMAL_COMMAS);
 	if (len != count)
 		s->ruled_out |= BIT(MATRIX);
-	s->not_in_fours = s->not_in_fours || len != count || !is_in_fours(first, count);
+	/* With one byte on each line, other lines may set the fours apart, as in indented JSON. */
+	if (len == 1)
+		s->not_in_fours |= s->lines && (x->number > s->last_line + 1) == !!(s->lines % 4);
+	else
+		s->not_in_fours = s->not_in_fours || len != count || !is_in_fours(first, count);
 	look_for_rows(s, x->number, len);
 	s->numbers += count;
 	s->lines++;
@@ -215,6 +229,8 @@ static bool is_possible(enum ambiguity kind, const struct suspicions *s,
 		return l->count > 1 && !text->is_grid && !format->rows;
 	case HEADER:
 		return l->count > 1 && !(format->rows && text->is_grid);
+	case LACKS_PREFIX:
+		return s->has_prefix;
 	case BITS:
 		return !format->sized && text->len >= STATE_SIZE &&
 		       (text->len > STATE_SIZE || !is_all_zero(text));
@@ -256,6 +272,9 @@ bool check_unambiguous(struct text *text, struct suspicions *s, const struct lay
 {
 	if (l->count > 1 && l->counts)
 		suspect(s, OFFSETS, l->first.at);
+	/* A whole state such as 0 1 2 ... 15 is seldom hex. */
+	if (s->numbers >= STATE_SIZE && s->has_lone_digit)
+		suspect(s, DECIMAL, s->at[LACKS_PREFIX]);
 	suspect(s, MATRIX, l->first.at);
 	text->is_grid = s->has_four_rows || s->rows == 4 ||
 			(l->count == 4 && !l->odd.len && l->first.len == 4) ||

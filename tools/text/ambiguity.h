@@ -11,7 +11,7 @@
  */
 enum ambiguity {
 	OFFSETS, INDEX, CHARACTERS, HEADER,
-	DECIMAL_COMMAS, DECIMAL, BITS, PREFIXED_BITS, OTHER_BASE, PADDED, WORDS,
+	DECIMAL_COMMAS, DECIMAL, LACKS_PREFIX, BITS, PREFIXED_BITS, OTHER_BASE, PADDED, WORDS,
 	MATRIX, GRID,
 	AMBIGUITIES
 };
@@ -23,7 +23,7 @@ struct suspicions {
 	u8 index;			/* the first byte of the text */
 	size_t rows;			/* adjacent lines of four bytes, up to this one */
 	size_t last_line;
-	bool has_four_rows, single_bytes, not_in_fours;
+	bool has_four_rows, single_bytes, not_in_fours, has_prefix, has_lone_digit;
 	bool declared;			/* an array has been declared */
 };
 

@@ -51,7 +51,7 @@ static char *put_char(char *out, const u8 **in, size_t size)
 	}
 	for (size_t i = 0; n && i < ARRAY_SIZE(look_alikes); i++)
 		if (c >= look_alikes[i].from && c <= look_alikes[i].to)
-			return out + strlen(strcpy(out, look_alikes[i].plain));
+			return out + sprintf(out, "%s", look_alikes[i].plain);
 	memcpy(out, s, *in - s);
 	return out + (*in - s);
 }

@@ -35,6 +35,8 @@ static bool is_mistyped(const struct token *t)
 
 	if (t->kind != WORD || is_made_of(t, HEX_DIGITS) || !strncasecmp(p, "col", 3))
 		return false;
+	if (starts(p, "0\u00d7"))	/* what a word processor makes of 0x */
+		return true;
 	if (is_one_of(*p, "0Oo\\") && tolower((u8)p[1]) == 'x')
 		p += 2;
 	for (; p < t->end; p++) {
@@ -80,7 +82,8 @@ static bool is_header(const struct token *t)
 	int names = 0;
 
 	for (; t->kind != END; t++) {
-		if (width(t) >= 8 && is_mistyped(t))
+		if (t->flaw || (t->kind == MARK && is_word(*t->end)) ||
+		    (width(t) >= 8 && is_mistyped(t)))
 			return false;
 		if (isdigit((u8)*t->at) ? !names || !is_one_of(t->at[-1], "[({") :
 		    width(t) > 1 && (t->kind == NUMBER || t->unknown || is_made_of(t, HEX_DIGITS)))
@@ -136,7 +139,8 @@ static size_t count_names(const struct token *t)
 		second = next;
 		n++;
 	}
-	return is_first_index(&first, t) || is_first_index(&second, t + n - 1) ? n : 0;
+	return first.stem || is_first_index(&first, t) ||
+	       is_first_index(&second, t + n - 1) ? n : 0;
 }
 
 /* Test for one or more runs of names such as a0 a1 a2 a3, a3 a2 a1 a0, a b c d or 0 1 2 3. */

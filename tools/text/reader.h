@@ -28,6 +28,7 @@ enum style { BARE, PREFIXED, ESCAPE, DOLLAR, VERILOG, RADIX, SUFFIX, STRING };
 #define COLON		0x0001
 #define DOT		0x0020
 #define BAR		0x0080
+#define BRACE		0x0100
 #define OPENING		0x0300
 #define PARENTHESIS	0x0400
 #define COMMAS		0x6000
