@@ -295,7 +295,7 @@ void show_slips(const struct diagnosis *d, int count)
 	if (count <= 1)
 		puts("exactly the claimed bytes:");
 	else
-		printf("%zu of the %d values from there on:\n", count - best->misses, count);
+		printf("%zu of the next %d values:\n", count - best->misses, count);
 	for (const struct finding *f = best; f < end; f++) {
 		for (int i = 0; i < f->nfaults; i++) {
 			fputs(i ? "    and " : "  - ", stdout);
@@ -311,6 +311,9 @@ void show_slips(const struct diagnosis *d, int count)
 /* Tell whether the slip gives all the values, or at least two more than the right cipher does. */
 static bool is_certain(const struct finding *best, size_t wrong)
 {
+	/* Among so many pairs, one may fit a few values without being the cause. */
+	if (best->nfaults > 1 && 2 * best->misses > wrong)
+		return false;
 	return best->nfaults && (!best->misses || best->misses + 2 <= wrong);
 }
 

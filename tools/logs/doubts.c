@@ -97,7 +97,7 @@ static bool is_in_record(const struct verdict *v, const struct value *x)
 	const struct value *next = x + (x + 1 < v->log->values + v->log->count);
 
 	if (*f->values < *in->values)
-		return false;
+		return f->count >= in->count && is_null(f);
 	if (next->line == x->line && next->field != in && has_role(&v->roles, next->field))
 		return true;
 	if (in->count > 1 && 2 * f->count > in->count)
@@ -183,13 +183,30 @@ static bool has_odd_row(struct verdict *v)
 	return false;
 }
 
+/* Several records on one line may have been read as one, with many fields. */
+static bool has_lookalike_fields(struct verdict *v)
+{
+	const struct field *in = v->roles.input, *out = v->roles.results[0];
+	int unlabelled = 0;
+
+	for_each_field(f, v->log) {
+		if (!f->wide || f->alternates || has_role(&v->roles, f) ||
+		    (strcmp(f->label, in->label) && strcmp(f->label, out->label)))
+			continue;
+		if (*f->label || (in->count == 1 && unlabelled++))
+			return doubt(v, false, "field %s may be of a further record; %s",
+				     field_name(f), "give each record a line of its own");
+	}
+	return false;
+}
+
 /* Look for a reason why a log whose results are all right should not get status 0. */
 bool cannot_pass(struct verdict *v)
 {
 	if (has_half_record(v))
 		return true;
 	if (v->roles.named)
-		return has_odd_row(v);
+		return has_odd_row(v) || has_lookalike_fields(v);
 	return has_two_kinds(v, "; if it is neither, name the fields with --fields") ||
 	       has_short_result(v) || has_descending_ports(v) || has_stray_record(v);
 }
@@ -204,6 +221,19 @@ static bool is_right_under(const struct verdict *v, const struct field *f, struc
 	return right;
 }
 
+/*
+ * An output that sticks passes for a latency if only one record is left to compare.  So does a
+ * key that is not reloaded, if the inputs repeat.  Unlike a pipeline, both begin right.
+ */
+static bool may_be_stuck(const struct verdict *v, const struct records *r, size_t latency)
+{
+	const struct claim *c = &r->claim;
+
+	if (v->roles.whole)
+		return c->len && !memcmp(c->right, c->claimed, STATE_SIZE);
+	return r->is_attempt && latency + 1 >= r->field->count;
+}
+
 /* Try each byte order and latency, and the other direction unless --fields was given. */
 bool fits_other_convention(struct verdict *v, const struct records *r)
 {
@@ -215,15 +245,15 @@ bool fits_other_convention(struct verdict *v, const struct records *r)
 		if ((v->roles.named && c.dir != v->q->dir) ||
 		    (c.flat_key && !(v->roles.whole && c.order & BY_ROW)))
 			continue;
-		/* With only one record left to compare, a stuck output would pass for a latency. */
-		if (c.latency && c.latency + 1 >= r->field->count && r->is_attempt)
+		if (c.latency && may_be_stuck(v, r, c.latency))
 			continue;
 		if (!is_right_under(v, r->field, c, TRIAL_RECORDS) ||
 		    !is_right_under(v, r->field, c, SIZE_MAX))
 			continue;
 		if (c.latency)
 			sprintf(latency, " --latency %zu", c.latency);
-		return doubt(v, false, OTHER_CONVENTION "%s%s%s'\n"
+		/* A result that is printed before its input looks like the other direction. */
+		return doubt(v, c.dir != v->q->dir, OTHER_CONVENTION "%s%s%s'\n"
 			     "mixcol: if field %s is not meant to be made so, that is the fault",
 			     c.dir ? " --inverse" : "", order_options(c.order), latency,
 			     field_name(r->field));
@@ -313,17 +343,28 @@ bool repeats_input(const struct field *f, const struct field *in)
 	return true;
 }
 
+/* --fields makes the result certain, but not that the inputs were read as they were meant. */
+static bool lacks_inputs(struct verdict *v, const struct records *r)
+{
+	const struct field *in = v->roles.input, *f = r->field;
+
+	if (!in->wide || (!r->claim.len && !r->starting))
+		return doubt(v, false, "field %s has no whole input; %s", field_name(in),
+			     "print each column or state on one line, in hex or as bytes");
+	return !r->wrong && (f->count > in->count || (f->wide && f->size > in->size)) &&
+	       has_unlike_count(v, r);
+}
+
 /* Look for a reason why a result with a flaw should not get status 1. */
 bool cannot_blame(struct verdict *v, const struct records *r)
 {
 	const struct field *f = r->field;
 
-	if (fits_other_convention(v, r))
+	if (fits_other_convention(v, r) || may_be_in_another_base(v, r))
 		return true;
 	if (v->roles.named)
-		return false;
-	if (may_be_in_another_base(v, r) || has_unlike_count(v, r) || has_two_kinds(v, "") ||
-	    has_descending_ports(v))
+		return lacks_inputs(v, r);
+	if (has_unlike_count(v, r) || has_two_kinds(v, "") || has_descending_ports(v))
 		return true;
 	/*
 	 * A field that only some records have may mark a test of something else, or have moved

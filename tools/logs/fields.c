@@ -135,6 +135,17 @@ bool is_void(const struct field *f)
 	return true;
 }
 
+/* Tell whether a field begins with an empty cell, or with the null of JSON or Python. */
+bool is_null(const struct field *f)
+{
+	const struct value *v = *f->values;
+	const u8 *word = first_byte(v);
+
+	if (!v->len)
+		return f->in_table;
+	return v->len == 4 && (!memcmp(word, "null", 4) || !memcmp(word, "None", 4));
+}
+
 const char *field_name(const struct field *f)
 {
 	static char name[1100];

@@ -46,8 +46,15 @@ static bool is_word_value(const struct log_reader *r, const struct token *t, boo
 	if (is_tied(r, t) && (is_equals(t - 1) || !r->has_data))
 		return true;
 	if (!after_data)
-		return t[1].kind == END && is_negative(t);
+		return is_negative(t) && (t[1].kind == END || (t[1].commas && is_tied(r, t)));
 	return is_negative(t) || ends_phrase;
+}
+
+/* Tell whether a name is that of a JSON object, whose members have labels of their own. */
+static bool names_object(const struct token *t)
+{
+	return t[1].gap & COLON && t[1].gap & BRACE &&
+	       (t[1].kind == END || (is_name(t + 1) && is_before_sign(t + 1)));
 }
 
 /* Tell whether a name has a sign after it, and then no value. */
@@ -107,7 +114,9 @@ static void read_labelled_line(struct log_reader *r)
 		} else if (is_name(t) && !is_word_value(r, t, after_data)) {
 			add_word(&label, t);
 			label.verdict = outcome_of(t);
-			if (lacks_value(r, t, after_data)) {
+			if (names_object(t)) {
+				label = t[1].kind == END ? label : none;
+			} else if (lacks_value(r, t, after_data)) {
 				add_item(r, NULL, &label, true);
 				label = none;
 			}

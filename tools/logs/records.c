@@ -155,7 +155,8 @@ static void pair_up(struct pairing *p, const struct field *out, size_t most)
 		if (a && b && interleaved && out->count - o > in->count - i && b->line < a->line)
 			a = NULL;
 		if (a && b && interleaved && out->count - o < in->count - i &&
-		    in->values[i + 1]->line <= b->line)
+		    in->values[i + 1]->line <= b->line &&
+		    (a->line != b->line || in->values[i + 1] < b))
 			b = NULL;
 		p->is_repeated = a && (repeats(in, i) || repeats(in, i + 1));
 		p->is_short = a && b && !a->wide && !b->wide;

@@ -63,6 +63,7 @@ struct verdict {
 /* roles.c */
 void split_only_field(struct log *log);
 bool assign_roles(struct roles *r, struct log *log, bool with_key);
+void drop_given_key(struct roles *r, const struct question *q);
 bool take_named_roles(struct roles *r, struct log *log, const struct question *q);
 const struct field *field_number(struct log *log, int number);
 bool are_in_and_out(const struct field *in, const struct field *out);
@@ -91,6 +92,7 @@ bool repeats_input(const struct field *f, const struct field *in);
 
 /* verdict.c */
 bool compare_results(struct verdict *v, const struct roles *roles);
+bool is_explained(struct verdict *v, const struct records *r);
 
 /* suggest.c */
 void suggest_fields(struct verdict *v);

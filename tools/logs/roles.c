@@ -148,6 +148,27 @@ bool assign_roles(struct roles *r, struct log *log, bool with_key)
 	return r->count && (!with_key || (key && r->input->size == STATE_SIZE));
 }
 
+/* Zeros are left in, since a result that is never written looks the same. */
+static bool shows_key(const struct field *f, const struct question *q)
+{
+	const u8 *bytes = bytes_of(*f->values, q->key_len);
+
+	return bytes && !memcmp(bytes, q->key, q->key_len) && !is_void(f) &&
+	       count_kinds(f, 0, f->count) == 1;
+}
+
+/* Pass over the first or the second field, if it only shows the key that --key gives. */
+void drop_given_key(struct roles *r, const struct question *q)
+{
+	if (r->count < 2)
+		return;
+	if (shows_key(r->input, q))
+		r->input = r->results[0];
+	else if (!shows_key(r->results[0], q))
+		return;
+	memmove(r->results, r->results + 1, --r->count * sizeof(*r->results));
+}
+
 /* Return 2 if the label is the name or ends with those words, 1 if it contains it, or else 0. */
 static int fit_of(const char *label, const char *name, size_t len)
 {

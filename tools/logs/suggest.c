@@ -25,17 +25,24 @@ static bool choose_in_and_out(struct roles *r, struct log *log)
 	return pairs == 1;
 }
 
-/* Choose a void field that follows the input in each record, if only one other is a result. */
+/* Choose a void field after the input, if the only other field of the records is an attempt. */
 static bool choose_void(struct roles *r, const struct verdict *v)
 {
-	r->input = v->roles.input;
+	const struct field *in = v->roles.input, *found = NULL;
+	int others = 0;
+
 	for_each_field(f, v->log) {
-		r->results[0] = f;
-		if (v->roles.count == 1 + !!f->wide && f->count > 1 &&
-		    f->count == r->input->count && *f->values > *r->input->values && is_void(f))
-			return v->records[f == v->roles.results[0]].is_attempt;
+		if (f->count < in->count || *f->values <= *in->values || counts_up(f))
+			continue;
+		if (!found && f->count > 1 && f->count == in->count && is_void(f))
+			found = f;
+		else
+			others++;
 	}
-	return false;
+	r->input = in;
+	r->results[0] = found;
+	return found && others == 1 && v->roles.count == 1 + !!found->wide &&
+	       v->records[found == v->roles.results[0]].is_attempt;
 }
 
 /* Choose the last two fields that are not counters. */
@@ -64,8 +71,10 @@ static bool could_be_result(struct log *log, const struct roles *r, const struct
 
 	if (has_role(r, f) || counts_up(f))
 		return false;
+	if (!f->wide && precedes)
+		return f->count >= in->count && is_null(f);
 	if (!f->wide)
-		return !precedes && (!is_labelled || (f->count < in->count && is_void(f))) &&
+		return (!is_labelled || (f->count < in->count && is_void(f))) &&
 		       (f->count > 1 || !f->values[0]->in_prose);
 	if (f->count == 1 && in->count > 1)
 		return f->size >= STATE_SIZE || !is_outside_records(log, f);
@@ -79,7 +88,7 @@ static bool guess_roles(struct verdict *v)
 {
 	struct roles guess = { v->roles.key, .count = 1 };
 	bool is_labelled = choose_in_and_out(&guess, v->log), is_alone = v->roles.count == 1;
-	bool has_failed = !is_labelled && choose_void(&guess, v);
+	bool has_failed = !is_labelled && v->roles.count && choose_void(&guess, v);
 	const struct records *r = v->records;
 
 	if ((!is_labelled && !has_failed && !choose_last_two(&guess, &v->roles)) ||
@@ -98,19 +107,44 @@ static bool guess_roles(struct verdict *v)
 	return true;
 }
 
+/* Of just three fields, try the second and the third as the key. */
+static bool guess_key(struct verdict *v)
+{
+	const struct field *first, *second, *third;
+	struct roles plain;
+
+	if (v->q->key_len || !assign_roles(&plain, v->log, false) || plain.count != 2)
+		return false;
+	first = plain.input;
+	second = plain.results[0];
+	third = plain.results[1];
+	for (int last = 0; last < 2; last++) {
+		struct roles guess = { last ? third : second, first, { last ? second : third }, 1 };
+
+		if (first->size == STATE_SIZE && guess.key->size >= STATE_SIZE &&
+		    (compare_results(v, &guess) || is_explained(v, v->records)))
+			return is_flawless(v->records) ? !cannot_pass(v) :
+							 !cannot_blame(v, v->records);
+	}
+	return false;
+}
+
 void suggest_fields(struct verdict *v)
 {
 	const struct roles *r = &v->roles;
 	char key[16] = "";
 
-	if (!guess_roles(v)) {
+	if (!guess_roles(v) && !guess_key(v)) {
 		warn("to judge one result, put in the numbers of its fields: %s --fields %s",
 		     v->q->command, v->q->key_len ? "IN,OUT" : "[KEY,]IN,OUT");
 		return;
 	}
-	if (r->key)
+	fputs("mixcol: if ", stderr);
+	if (r->key) {
 		sprintf(key, "%d,", r->key->number);
-	fprintf(stderr, "mixcol: if field %s should be ", field_name(r->results[0]));
+		fprintf(stderr, "field %s is the key, ", field_name(r->key));
+	}
+	fprintf(stderr, "field %s should be ", field_name(r->results[0]));
 	fprintf(stderr, "%s of field %s, and no other is a result, run: %s --fields %s%d,%d\n",
 		operation_name(v), field_name(r->input), v->q->command, key, r->input->number,
 		r->results[0]->number);

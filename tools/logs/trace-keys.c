@@ -42,6 +42,9 @@ static void add_run(struct keys *keys, u8 run[][STATE_SIZE], int count)
 {
 	u8 key[AES_MAX_KEY];
 
+	/* A 128-bit key that is used twice looks like a 256-bit key with equal halves. */
+	if (count > 1 && same_state(run[0], run[1]))
+		return;
 	for (size_t len = STATE_SIZE; len + STATE_SIZE <= count * sizeof(*run); len += 8) {
 		int round = aes_round_of_run(*run, len);
 

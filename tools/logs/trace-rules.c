@@ -13,8 +13,9 @@ struct habit {
 	u64 steps;		/* step_bit() of each state, but for the input and the output */
 	u64 repeats;		/* those that it shows more than once */
 	const struct shown *last_state, *last_key;
+	const struct shown *skipping_key;	/* the first that does not follow the last */
 	size_t keys;
-	bool skips_a_key, shows_output;
+	bool shows_output;
 };
 
 /* One value, and all that a rule may know of it */
@@ -49,8 +50,9 @@ static void learn_habit(struct habit *h, const struct block *b, const struct sho
 		h->steps |= step_bit(&s->fact);
 		h->last_state = s;
 	}
-	if (is_middle_key(b, s) && is_middle_key(b, h->last_key))
-		h->skips_a_key |= abs(s->fact.round - h->last_key->fact.round) > 1;
+	if (is_middle_key(b, s) && is_middle_key(b, h->last_key) &&
+	    abs(s->fact.round - h->last_key->fact.round) > 1)
+		h->skipping_key = h->skipping_key ?: s;
 	h->last_key = s->fact.role == KEY ? s : h->last_key;
 	h->keys += s->fact.role == KEY;
 	h->shows_output |= s->fact.role == OUTPUT;
@@ -61,9 +63,31 @@ static const char *key_is_out_of_order(const struct evidence *e)
 	const struct habit *h = e->label;
 	bool poses_as_output = h->shows_output && h->keys == 1 && is_middle_key(e->b, e->s);
 
-	if (e->s == h->last_key && (h->skips_a_key || poses_as_output))
+	if (e->s == h->skipping_key || (e->s == h->last_key && poses_as_output))
 		return "under this label, a round key comes out of order";
 	return NULL;
+}
+
+/*
+ * A result can equal a key, as zeros do under a key of zeros.  So doubt a label that begins
+ * after a state and shows just one key, unless that key is added there.
+ */
+static const char *key_may_be_result(const struct evidence *e)
+{
+	const struct field *f = e->s->value->field;
+	const struct shown *state = e->s;
+	const struct fact *key = &e->s->fact;
+
+	if (key->role != KEY || e->s->value != *f->values || count_kinds(f, 0, f->count) > 1)
+		return NULL;
+	while (state > e->b->begin && state->fact.role != STATE)
+		state--;
+	if (state->fact.role != STATE)
+		return NULL;
+	if (e->s[-1].fact.role != OUTPUT &&
+	    (key->keys == state->fact.keys || key->place + 1 == state->fact.place))
+		return NULL;
+	return "this value is a key, but could be meant as a result";
 }
 
 /* Doubt a label that skips a round.  The last is exempt, since it often has its own labels. */
@@ -95,6 +119,13 @@ static bool is_last_rounds_step(const struct evidence *e)
 	       before->place == f->place - 1 && e->b->steps << STEPS_IN_ROUND & step_bit(f);
 }
 
+/* Return whether the last round key and the output come next. */
+static bool gets_last_key(const struct evidence *e)
+{
+	return e->s + 2 < e->b->end && e->s[1].fact.role == KEY &&
+	       e->s[1].fact.place == e->s->fact.place + 1 && e->s[2].fact.role == OUTPUT;
+}
+
 /* Doubt a last state that could be meant as the output, as its label never showed that step. */
 static const char *output_comes_early(const struct evidence *e)
 {
@@ -103,7 +134,7 @@ static const char *output_comes_early(const struct evidence *e)
 
 	if (is_last && f->place > e->b->first_state + PLACES_IN_ROUND &&
 	    !(e->label->steps & SAME_STEP_IN_EACH_ROUND << f->step & ~step_bit(f)) &&
-	    !is_last_rounds_step(e))
+	    !is_last_rounds_step(e) && !gets_last_key(e))
 		return "if this is the output, the steps after it are left out";
 	return NULL;
 }
@@ -191,6 +222,7 @@ static const char *key_changes_unannounced(const struct evidence *e)
 static const char *(*const rules[])(const struct evidence *) = {
 	end_is_transposed, key_is_out_of_order, next_round_lacks_it, state_stalls,
 	output_comes_early, input_has_its_key, key_changes_unannounced, stops_short,
+	key_may_be_result,
 };
 
 static struct doubt apply_rules(const struct trace_text *t, const struct block *b)
@@ -239,10 +271,26 @@ static bool may_be_result(const struct trace_text *t, const struct value *v,
 	/* A result that has failed, such as 0 or None, comes at the end. */
 	if (v->line < end->line || v->in_prose)
 		return false;
+	/* A table may name each step in a cell. */
+	if (v < end && count_kinds(v->field, 0, v->field->count) > 2)
+		return false;
 	/* The last row of a table has empty cells. */
 	if (last && last->wide)
 		return v->len || v->line > end->line;
 	return !is_number || (!change && !memcmp(v->bytes, zeros, MAX_VALUE));
+}
+
+/* Return whether the value's label never has a state: only x, or on its own line 0 or a word. */
+static bool may_be_failed_step(const struct value *v)
+{
+	const struct field *f = v->field;
+
+	if (v != *f->values || !v->len || v->in_prose)
+		return false;
+	if (v->wide)
+		return v->unknown && f->values[f->count - 1]->unknown;
+	return f->count > 1 && v[-1].line < v->line && v->line < v[1].line &&
+	       (v->damaged || is_void(f)) && is_constant(f);
 }
 
 static struct doubt find_short_result(const struct trace_text *t)
@@ -255,7 +303,8 @@ static struct doubt find_short_result(const struct trace_text *t)
 
 		if (s < t->end && s->value == v)
 			s++;
-		else if (may_be_result(t, v, last[label]))
+		else if (may_be_result(t, v, last[label]) ||
+			 (s > t->values && s[-1].fact.role == STATE && may_be_failed_step(v)))
 			return (struct doubt){ "this could be a result, and is not judged", v };
 		if (v->len || !last[label])
 			last[label] = v;

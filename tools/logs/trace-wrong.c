@@ -141,6 +141,10 @@ bool take_suspect(struct suspect *x, const struct trace_text *t, const struct bl
 		return false;
 	while (x->before > t->values && !layouts_of(x->before, b->last.bytes))
 		x->before--;
+	/* Any value can pass for the first state, even a wrong one in a list of round keys. */
+	if (b->first.place == b->last.place && x->before > b->begin + 1 &&
+	    same_label(x->before, x->before - 1))
+		return false;
 	compute_truth(&x->truth, &b->aes);
 	/* A true value is only out of order. */
 	for_each_fact(f, &x->truth)

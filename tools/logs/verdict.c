@@ -80,7 +80,7 @@ static bool may_be_intended(const struct fault *f, enum mixcol_dir dir)
 }
 
 /* Tell whether a fault gives the whole result.  Stuck bits would fit any constant or counter. */
-static bool is_explained(struct verdict *v, const struct records *r)
+bool is_explained(struct verdict *v, const struct records *r)
 {
 	const struct finding *best = v->cause.findings;
 
@@ -120,6 +120,8 @@ static bool read_records(struct verdict *v)
 	if (v->q->fields ? !take_named_roles(&plain, v->log, v->q) :
 	    !assign_roles(&plain, v->log, false))
 		return false;
+	if (!v->q->fields && v->q->key_len)
+		drop_given_key(&plain, v->q);
 	if (v->q->fields || v->q->key_len || !assign_roles(&keyed, v->log, true) ||
 	    !shows_aes(v, &keyed, &plain))
 		compare_results(v, &plain);
@@ -157,7 +159,7 @@ static int check_records(struct verdict *v)
 		if (status != EXIT_ERROR)
 			return status;
 	} else if (!v->q->fields) {
-		doubt(v, true, "there is no pair of input and result in this text of %zu line%s\n"
+		doubt(v, true, "there is no pair of input and result among %zu non-blank line%s\n"
 		      "mixcol: other text may need --decimal, --binary or --rows; results by themselves go after --claimed",
 		      v->log->lines, plural(v->log->lines));
 	}

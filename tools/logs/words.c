@@ -3,17 +3,29 @@
 
 #include "line.h"
 
-/* Make one word of a real number such as 1.0245000E+07, whose parts would pass for hex. */
-static void join_real(struct lexer *x, struct token *t)
+/* Return the end of a real number such as 1.0245000E+07, or of TAP's 1..3, or else NULL. */
+static const char *dotted_end(const struct token *t)
 {
-	struct token *last = t;
 	char *end;
 
-	if (*t->end != '.' || !isdigit((u8)t->end[1]) || !is_made_of(t, DIGITS) ||
-	    (t->at > x->start && t->at[-1] == '.'))
-		return;
+	if (starts(t->at, "1..") && isdigit((u8)t->at[3]))
+		return word_end(t->at + 3);
+	if (!isdigit((u8)t->end[1]))
+		return NULL;
 	strtod(t->at, &end);
-	if (isxdigit((u8)*end) || (*end == '.' && isxdigit((u8)end[1])))
+	return isxdigit((u8)*end) || (*end == '.' && isxdigit((u8)end[1])) ? NULL : end;
+}
+
+/* Make one word of such a number, whose parts would pass for hex. */
+static void join_dotted(struct lexer *x, struct token *t)
+{
+	struct token *last = t;
+	const char *end;
+
+	if (*t->end != '.' || !is_made_of(t, DIGITS) || (t->at > x->start && t->at[-1] == '.'))
+		return;
+	end = dotted_end(t);
+	if (!end)
 		return;
 	while (last[1].at < end)
 		last++;
@@ -40,7 +52,7 @@ static bool is_decoration(const struct lexer *x, const struct token *t)
 void tidy_tokens(struct lexer *x)
 {
 	for (struct token *t = x->tokens; t->kind != END; t++) {
-		join_real(x, t);
+		join_dotted(x, t);
 		if (is_decoration(x, t))
 			t->kind = MARK;
 	}

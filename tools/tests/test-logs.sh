@@ -157,7 +157,7 @@ done <<END
 1|Unknown values.* line 2|an unknown input, after the first|in=$a out=$A\nin=$x out=$x
 2>1|unknown|nothing but unknown values|in=$x out=$x
 2|--latency 1|a register|in=$a out=${a//?/0}\nin=$b out=$A\nin=$A out=$B
-2|no pair.* 2 lines|prose|hello\nworld 1 2
+2|no pair.* 2 non-blank lines|prose|hello\nworld 1 2
 2|found field|inputs alone|$a\n$B\n${b//4/5}
 2|nothing shows;--key;--fields .KEY,.IN,OUT|two columns that nothing connects|$a $b\n$B ${A//0/7}
 0|Right in all 32|two records on a line|in=$a out=$A in=$b out=$B
@@ -260,6 +260,12 @@ done <<END
 1|Line 2|a reference that is shown only on a mismatch|in=$a out=$A\nin=$b out=f${B:1} expected=$B
 2|step or direction|a test of one product under the same labels|in=57 out=ae\nin=db135345 out=8e4da1bc
 2|in another order|a right result, printed a second way|$a $A $(reversed $A)
+0|Right in all 32|TAP's plan|1..2\nok 1 - mix($a) = $A\nok 2 - mix($b) = $B
+2|could be a result|a simulator's remarks name no result|a=$a y=$A\nIteration: 0 Instance: tb\na=$b y=$B\nIteration: 0 Instance: tb
+0|Right in all 32|objects within objects|{"in": {"hex": "$a"}, "out": {"hex": "$A"}}\n{"in": {"hex": "$b"}, "out": {"hex": "$B"}}
+2|'actual'.* could be a result|null before the input|{"actual": null, "column": "$a", "expected": "$A"}
+2|'dut'.* could be a result|an empty cell before it|dut,input,model\n,$a,$A\n,$b,$B
+0|Right in all 16|but not false|{"inverse": false, "column": "$a", "mixed": "$A"}
 2>1|nothing shows|a constant beside a right result|$a $A $z\n$b $B $z
 END
 while IFS='|' read -r status line; do
@@ -318,6 +324,14 @@ ok "--fields: all records of one line" says "Wrong in 4 of 12" --fields in,out -
 ok "--fields: a result of five bytes" says damaged --fields in,out -i texts/surplus-byte.log
 ok "--fields: a missing line" on 1 "lacks a field, on line 3" "in $a\nout $A\nin $b\nin $a\nout $A" --fields in,out
 ok "--fields: the other direction is a fault" on 1 "inverse in place of forward" "in=$A out=$a" --fields in,out
+ok "--fields: one line of JSON that lacks a result" on 1 "lacks a field;Right in all 32" \
+	"[{'in':'$a','out':'$A'},{'in':'$b','out':'$B'},{'in':'$A'}]" --fields in,out
+ok "--fields: one line of objects within objects" on 2 "further record" \
+	"[{'x':{'h':'$a'},'y':{'h':'$A'}},{'x':{'h':'$b'},'y':{'h':'$a'}}]" --fields 1,2
+ok "--fields: one line of pairs" on 2 "further record" "{'$a': '$A', '$b': '$a'}" --fields 1,2
+ok "--fields: a byte is no state" on 2 "no whole input" "in,out\ndb,8e\n13,4d\n53,a1\n45,bc" --fields in,out
+ok "--fields: a column as a decimal word" on 2 "no whole input" "in=3675476805 out=2387452348" --fields in,out
+ok "--fields: and with --decimal" on 2 "no whole input" "in=3675476805 out=2387452348" --fields in,out --decimal
 ok "--hex settles the base" on 1 "Wrong in 1 of 4" "input: [1, 2, 3, 4]\noutput: [3, 4, 9, 10]" --hex
 ok "--reversed, without a log" ends 0 Right --reversed 455313db bca14d8e
 ok "and it is named" says "^The arithmetic is right.*--reversed" 455313db bca14d8e
@@ -339,7 +353,14 @@ while IFS='|' read -r status patterns what text options; do
 	ok "whole blocks: $what" on "$status" "$patterns" "$text" $options
 done <<END
 0|Keys: field 1|no labels|$key $plain $cipher
-2|--fields .KEY,.IN,OUT|a key after the input may have changed places with it|$plain $key $cipher
+2>0|if field 2 is the key|a key after the input may have changed places with it|$plain $key $cipher
+2>1|if field 2 is the key|and so with a fault|$plain $key c12ddba019b092faf4971fd34da87609
+2>0|if field 3 is the key|a key after the result|$plain $cipher $key
+0|Inputs: field 2|--key, and a field that shows it|$key $plain $cipher|--key $key
+0|Results: field 3|or that shows it second|$plain $key $cipher|--key $key
+2|!Right|but zeros may be a result|$z $z 66e94bd4ef8a2c3b884cfa59ca342b2e|--key $z
+1|Wrong|a key that is not reloaded is no latency|$key $plain $cipher\n$a $plain $cipher|--fields 1,2,3
+2|lacks its partner|one plaintext under two keys|pt $plain\nkey $key\nct $cipher\nkey $a\nct $b|--fields key,pt,ct
 0|Keys: field 2|unless the labels give the order|in=$plain key=$key out=$cipher
 2|nothing shows|only the first block is right, as in CBC|key $key\npt $plain\nct $cipher\npt $(masked $a)\nct $(reversed $B)
 0|Right in all 32|a plaintext of zeros is no step of a trace|key $z\nin $z\nout 66e94bd4ef8a2c3b884cfa59ca342b2e\nkey $key\nin $plain\nout $cipher

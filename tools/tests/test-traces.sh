@@ -12,7 +12,7 @@ cp "$top"/tools/tests/logs/* .
 
 a=d4bf5d30e0b452aeb84111f11e2798e5 b=49db873b453953897f02d2f177de961a
 
-ok "a trace in FIPS 197's form" says "wrong step is MixColumns, in round 1, on line 6;7 of the 7 values;reduction by 0x1b left out" -i fips-trace.log
+ok "a trace in FIPS 197's form" says "wrong step is MixColumns, in round 1, on line 6;7 of the next 7 values;reduction by 0x1b left out" -i fips-trace.log
 ok "another step" says "wrong step is ShiftRows, in round 1;!^  - " -i own-trace.log
 sed 's/begin/one/; s/sub/two/; s/shift/three/; s/mix/four/' own-trace.log >text
 ok "labels that say nothing" says "wrong step is ShiftRows" -i text
@@ -140,6 +140,14 @@ ok "a block whose input is the output before it" eval '{ true_trace $a $b; true_
 ok "the output that is expected, before the rounds" eval '{ echo expected $(result $a $b); true_trace $a $b; } | ends 0 "of AES-128"'
 ok "the input again, under its own label" eval '{ cat cipher.log; head -n 1 cipher.log; } | ends 0 "of AES-128"'
 ok "but not as a result" eval '{ cat cipher.log; sed "s/.*input/result/; q" cipher.log; } | ends 2 "line 53"'
+ok "nor a key as one" eval '{ true_trace $zeros $b; echo "ciphertext $zeros"; } | ends 2 "line 53: this value is a key"'
+ok "nor the last round key" eval '{ grep -v k_sch cipher.log; sed -n "s/.*10].k_sch/result/p" cipher.log; } | ends 2 "is a key"'
+ok "nor a key as each MixColumns" eval 'true_trace $zeros $b | sed "/m_col/s/[0-9a-f]*$/$zeros/" | ends 2 "line 6: this value is a key"'
+for value in "${a//?/x}" 0 None undefined; do
+	ok "nor '$value' as each" edited "s/m_col.*/m_col: $value/" "line 6: this could be a result" 2
+done
+ok "a table with a cell that names each step" eval '{ echo n,step,value; sed -E "s/.*[.](.*) +/1,\1,/" cipher.log; } | ends 0 "of AES-128"'
+ok "the state before the last key, printed again" edited '/10].s_row/ { p; s/s_row/before/ }' "of AES-128" 0
 ok "a last round with labels of its own" edited '/10]/s/\.\(s_...\)/.final_\1/' "of AES-128" 0
 ok "a single round does not confirm its key" eval 'sed -n 18,23p cipher.log | sed "\$s/start/result/" | ends 2 "line 5;give it with --key"'
 ok "the first rounds of several blocks" eval 'for k in $a $b; do true_trace $k $one | head -n 12; done | ends 0 "4 rounds"'
@@ -179,6 +187,22 @@ ok "a round trip under another key" eval '{ true_trace $a $b; true_trace $b $(re
 ok "the value expected is that of its own block" eval '{ true_trace $a $one; sed "/ 4].m_col/s/.$/0/" cipher.log; } |
 	says "on line 73;expected $(sed -n "s/.* 4].m_col *//p" cipher.log | sed "s/../& /g; s/ $//")"'
 ok "a Rcon that sticks does not begin a block in each round" eval 'grep -v put rcon-stuck-bad.log | says "round key, in round 2, on line 11"'
+# stale: print the key and the input, and then add the key of the round before in each round.
+stale() {
+	local round state
+	state=$(xor $b $a)
+	printf 'key %s\nin %s\nark %s\n' $a $b "$state"
+	for round in 0 1 2 3 4; do
+		state=$(true_trace $zeros "$state" | sed -n "s/.* 1].m_col *//p")
+		key=$(true_trace $a $b | sed -n "s/.* $round].k_sch *//p")
+		printf 'mc %s\nrk %s\n' "$state" "$key"
+		state=$(xor "$state" "$key")
+		echo "ark $state"
+	done
+}
+ok "a stale key is no key of twice the length" eval 'stale | says "in round 1, on line 6;key of the one before;!cut to"'
+ok "in a list of round keys, the second wrong one is not called the first" eval '
+	sed -n "s/.*k_sch/rk/p" cipher.log | sed "10s/ 54/ 4f/; 11s/ 13/ 3e/" | ends 2 "!first wrong"'
 glitch() {
 	local wrong=89d810e8855ace682d1843d8cb128fe5
 	sed -n 3,45p inverse.log | grep -v k_sch | sed "\$s/[0-9a-f]*$/$wrong/"
