@@ -129,7 +129,7 @@ static bool has_short_result(struct verdict *v)
 	return false;
 }
 
-/* Two single values in a row may be one more record, under labels of its own. */
+/* Two single values in a row may be one more record, and zeros at the end one more result. */
 static bool has_stray_record(struct verdict *v)
 {
 	const struct value *last = NULL;
@@ -140,7 +140,8 @@ static bool has_stray_record(struct verdict *v)
 		if (has_role(&v->roles, f) || !f->wide || f->count > 1 ||
 		    (f->size != v->roles.input->size && !x->unknown && !x->damaged))
 			continue;
-		if (last && x->line <= last->line + (last->in_grid ? GRID_LINES : 1))
+		if ((last && x->line <= last->line + (last->in_grid ? GRID_LINES : 1)) ||
+		    (is_void(f) && x > *v->roles.input->values))
 			return doubt(v, true, "field %s, on line %u, could end another record",
 				     field_name(f), x->line);
 		last = x;
@@ -355,6 +356,18 @@ static bool lacks_inputs(struct verdict *v, const struct records *r)
 	       has_unlike_count(v, r);
 }
 
+/* A record whose key and input are equal is right in either order, and shows an attempt. */
+static bool has_key_second(struct verdict *v, const struct records *r)
+{
+	struct verdict other = { v->log, v->q, v->roles };
+	struct convention c = { v->q->dir, stated_order(&v->q->format), v->q->latency };
+
+	other.roles.key = v->roles.input;
+	other.roles.input = v->roles.key;
+	return v->roles.key && is_right_under(&other, r->field, c, SIZE_MAX) &&
+	       doubt(v, true, "the key and the input are exchanged, in the text or the design");
+}
+
 /* Look for a reason why a result with a flaw should not get status 1. */
 bool cannot_blame(struct verdict *v, const struct records *r)
 {
@@ -364,7 +377,8 @@ bool cannot_blame(struct verdict *v, const struct records *r)
 		return true;
 	if (v->roles.named)
 		return lacks_inputs(v, r);
-	if (has_unlike_count(v, r) || has_two_kinds(v, "") || has_descending_ports(v))
+	if (has_key_second(v, r) || has_unlike_count(v, r) || has_two_kinds(v, "") ||
+	    has_descending_ports(v))
 		return true;
 	/*
 	 * A field that only some records have may mark a test of something else, or have moved

@@ -50,7 +50,6 @@ struct verdict {
 	struct log *log;
 	const struct question *q;
 	struct roles roles;
-	struct convention convention;
 	struct records records[MAX_RESULTS];
 	struct diagnosis cause;
 	const struct records *diagnosed;	/* the result that the cause is for, or NULL */

@@ -83,11 +83,20 @@ static bool could_be_result(struct log *log, const struct roles *r, const struct
 	return !precedes || (f->size == in->size && f->count == in->count);
 }
 
+/* Tell whether no other field has wide values, which could be a key or the states of a trace. */
+static bool are_alone(struct log *log, const struct roles *r)
+{
+	for_each_field(f, log)
+		if (f->wide && !has_role(r, f) && !counts_up(f))
+			return false;
+	return true;
+}
+
 /* Find roles under which the arithmetic, or else the labels, would settle the status. */
 static bool guess_roles(struct verdict *v)
 {
 	struct roles guess = { v->roles.key, .count = 1 };
-	bool is_labelled = choose_in_and_out(&guess, v->log), is_alone = v->roles.count == 1;
+	bool is_labelled = choose_in_and_out(&guess, v->log);
 	bool has_failed = !is_labelled && v->roles.count && choose_void(&guess, v);
 	const struct records *r = v->records;
 
@@ -100,7 +109,8 @@ static bool guess_roles(struct verdict *v)
 	if (has_failed || (is_labelled && is_void(r->field)))
 		return true;
 	if (!r->is_attempt)
-		return is_labelled && is_alone && !v->roles.whole && r->field->size;
+		return is_labelled && are_alone(v->log, &guess) && !v->roles.whole &&
+		       r->field->size;
 	for_each_field(f, v->log)
 		if (could_be_result(v->log, &guess, f, is_labelled))
 			return false;

@@ -119,7 +119,8 @@ void show_doubt(const struct trace_text *t, struct doubt d)
 		warn("nothing in this trace confirms a key; give it with --key");
 	if (b->key_is_certain && b->first.role == INPUT)
 		to_hex(input, b->aes.input, STATE_SIZE);
-	warn("compare it with the true trace: mixcol explain --key %s%s%s %s", key,
-	     b->aes.inverse ? " --inverse" : "", t->has_grids ? " --rows" : "",
-	     input);
+	/* A value after the output may be of a further block, which was not found. */
+	warn("compare %s with the true trace: mixcol explain --key %s%s%s %s",
+	     b->last.role == OUTPUT && d.value > b->end[-1].value ? "the block above it" : "it",
+	     key, b->aes.inverse ? " --inverse" : "", t->has_grids ? " --rows" : "", input);
 }

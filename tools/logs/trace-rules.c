@@ -4,6 +4,8 @@
  * as an output that comes a round early.  Each rule returns a reason for status 2, or NULL.
  */
 
+#include <ctype.h>
+
 #include "trace-steps.h"
 
 #define SAME_STEP_IN_EACH_ROUND	0x1111111111111111ULL
@@ -159,6 +161,8 @@ static const char *stops_short(const struct evidence *e)
 		return NULL;
 	if (left == 1)
 		return "the trace stops as a cipher with one round too few would";
+	if (left > 1 && b->last.keys >= aes_rounds(STATE_SIZE))
+		return "the trace stops as the cipher for a shorter key would";
 	if (!left && b->first.role == INPUT)
 		return "the last round stops before its output";
 	if (b->last.keys != first->last.keys && left != rounds_of(first) - first->last.keys)
@@ -197,6 +201,16 @@ static const char *end_is_transposed(const struct evidence *e)
 	return stated ? OTHER_CONVENTION "'" : OTHER_CONVENTION " --rows'";
 }
 
+/* Return whether the block's key is under that label, in it or after the states before it. */
+static bool shows_key(const struct block *b, const struct shown *label)
+{
+	for (const struct shown *s = b->end - 1; s >= b->begin || s->fact.role != STATE; s--)
+		if (s->fact.role == KEY && same_label(s, label) &&
+		    (s >= b->begin || layouts_of(s, b->aes.key)))
+			return true;
+	return false;
+}
+
 /* A design may carry a wrong key from one block to the next, and be right under that key. */
 static const char *key_changes_unannounced(const struct evidence *e)
 {
@@ -211,9 +225,8 @@ static const char *key_changes_unannounced(const struct evidence *e)
 			break;
 		if (!is_cipher_key(first, key))
 			continue;
-		for_each_shown(s, b)
-			if (s->fact.role == KEY && same_label(s, key))
-				return NULL;
+		if (shows_key(b, key))
+			return NULL;
 		return "this block is under another key than the one that is printed above";
 	}
 	return NULL;
@@ -277,38 +290,45 @@ static bool may_be_result(const struct trace_text *t, const struct value *v,
 	/* The last row of a table has empty cells. */
 	if (last && last->wide)
 		return v->len || v->line > end->line;
-	return !is_number || (!change && !memcmp(v->bytes, zeros, MAX_VALUE));
+	/* A time such as 15ns is no result, but the first bytes of the output may be one. */
+	if (!is_number)
+		return v->wide || v->unknown || !v->len || !isdigit(*first_byte(v));
+	return !memcmp(first_byte(v), last_block(t)->last.bytes, v->len) ||
+	       (!change && !memcmp(v->bytes, zeros, MAX_VALUE));
 }
 
-/* Return whether the value's label never has a state: only x, or on its own line 0 or a word. */
+/* Return whether the value has its line to itself, and is 0 or one word in every round. */
 static bool may_be_failed_step(const struct value *v)
 {
 	const struct field *f = v->field;
 
-	if (v != *f->values || !v->len || v->in_prose)
-		return false;
-	if (v->wide)
-		return v->unknown && f->values[f->count - 1]->unknown;
-	return f->count > 1 && v[-1].line < v->line && v->line < v[1].line &&
-	       (v->damaged || is_void(f)) && is_constant(f);
+	return v == *f->values && v->len && !v->wide && !v->in_prose && f->count > 1 &&
+	       v[-1].line < v->line && v->line < v[1].line && (v->damaged || is_void(f)) &&
+	       is_constant(f);
 }
 
 static struct doubt find_short_result(const struct trace_text *t)
 {
+	const char *why = "this could be a result, and is not judged";
 	const struct value *last[MAX_FIELDS] = {};
 	const struct shown *s = t->values;
 
 	for (const struct value *v = t->log->values; v < t->log->values + t->log->count; v++) {
 		size_t label = v->field - t->log->fields;
+		bool follows_state = s > t->values && s[-1].fact.role == STATE;
 
 		if (s < t->end && s->value == v)
 			s++;
 		else if (may_be_result(t, v, last[label]) ||
-			 (s > t->values && s[-1].fact.role == STATE && may_be_failed_step(v)))
-			return (struct doubt){ "this could be a result, and is not judged", v };
+			 (follows_state && may_be_failed_step(v)))
+			return (struct doubt){ why, v };
 		if (v->len || !last[label])
 			last[label] = v;
 	}
+	/* The lookup skips a signal until it is first driven, but it may never be. */
+	for (int label = 0; label < MAX_FIELDS; label++)
+		if (last[label] && last[label]->wide && last[label]->unknown)
+			return (struct doubt){ why, last[label] };
 	return (struct doubt){};
 }
 

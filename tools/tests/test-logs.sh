@@ -253,6 +253,7 @@ done <<END
 2>1|could be a result|nothing between two labels|x: $a y: ref: $A\nx: $b y: ref: $B
 2|found field|a first record that has lost its zeros|Input 0 Output 5\nInput db135345 Output 8e4da1bc\nInput f20a225c Output 9fdc589d
 2|another record|a last record under labels of its own|in=$a out=$A\nin=$b out=$B\nlast=$A gave=$B
+2|another record|a last result of zeros under its own label|in=$a out=$A\nin=$b out=$B\nfinal=$z
 2|found field 3|a last line with one value|Results\n$a $A\n$b $B\n$A\nEnd\n$B
 2|nothing shows|a right program that adds a key|x=$a y=$(masked $A)\nx=$b y=$(masked $B)\nx=$A y=$(masked "$AA")
 2|nothing shows|or that shifts the rows first|x=d42711aee0bf98f1b8b45de51e415230 y=$A
@@ -355,6 +356,8 @@ done <<END
 0|Keys: field 1|no labels|$key $plain $cipher
 2>0|if field 2 is the key|a key after the input may have changed places with it|$plain $key $cipher
 2>1|if field 2 is the key|and so with a fault|$plain $key c12ddba019b092faf4971fd34da87609
+2>0|exchanged|and beside a record that is right in either order|$plain $key $cipher\n$z $z 66e94bd4ef8a2c3b884cfa59ca342b2e
+2|!run:|in and out are not offered as MixColumns beside other states|in $plain\ns $a\ns $b\ns ${b//4/5}\nout $cipher
 2>0|if field 3 is the key|a key after the result|$plain $cipher $key
 0|Inputs: field 2|--key, and a field that shows it|$key $plain $cipher|--key $key
 0|Results: field 3|or that shows it second|$plain $key $cipher|--key $key

@@ -93,6 +93,7 @@ table() {
 ok "a table of rounds, with empty cells where no step is due" eval 'table | ends 0 "of AES-128"'
 ok "or where the last round breaks off" eval 'table | sed "12s/| [0-9a-f]* /| /3; \$d" | ends 2 "line 12: the last round stops"'
 ok "and with one where a step is" eval 'table | sed "5s/| [0-9a-f]* /| /4" | ends 2 "line 4: the next round lacks"'
+ok "or with a column that is never driven" eval 'table | sed -E "2d; 3,11s/\| [0-9a-f]{32} /| ${a//?/U} /4" | ends 2 "could be a result"'
 ten_rounds() { for _ in {1..10}; do cat round; done; }
 ok "ten rounds that all mix, with no key" eval 'ten_rounds | ends 2 "no key was found"'
 ok "a fragment with no MixColumns" eval 'head -n 3 round | ends 2 "no step of this trace"'
@@ -106,7 +107,8 @@ ok "a state that stalls" eval 'cycles "5 { p; p; q }" | ends 2 "stops changing"'
 ok "a design that stalls beside its reference" eval 'cycles "s/cycle: *\(.*\)/dut=\1 ref=\1/; 5h; 6 { G; s/.* \(ref.*\)\n\(dut[^ ]*\).*/\2 \1/; q }" |
 	ends 2 "line 7: the next round lacks"'
 ok "an output that is zero until the end" eval 'cycles "s/\$/ out=${a//?/0}/" | ends 2 "line 3: .*no part"'
-for result in 0 x None ''; do
+ok "a right trace, and then a time" eval '{ cat cipher.log; echo "time: 0.000412"; } | ends 0 "of AES-128"'
+for result in 0 x None '' 69 69c4e0; do
 	ok "a right trace, and then 'ciphertext: $result'" eval '{ cat cipher.log; echo "ciphertext: $result"; } | ends 2 "line 53"'
 done
 ok "a wire that the last round does not use" eval 'sed "/10].s_row/ { p; s/s_row.*/m_col $(sed -n "s/.*10].s_row//p" cipher.log |
@@ -135,6 +137,9 @@ pasted() { m check 2>&1 | sed -n 's/.*true trace: //p' | sh; }
 ok "status 2 gives the command for the true trace" eval 'sed "/ 4].m_col/d" cipher.log | pasted | diff -b - cipher.log'
 ok "and for that of decryption" eval 'sed "/ 4].is_box/d" inverse.log | pasted | diff -b - inverse.log'
 
+ok "ten rounds under a key of 256 bits" eval 'true_trace $a$b $b | head -n 52 | ends 2 "shorter key"'
+ok "a key that is half of the one before" eval 'for key in $a$b $a; do echo key $key; true_trace $key $one; done | ends 0 "in 2 blocks"'
+ok "the command for a stray says whose trace it gives" eval '{ cat cipher.log; echo "input $a"; } | ends 2 "the block above it"'
 ok "the same block twice" eval 'cat cipher.log cipher.log | ends 0 "in 2 blocks"'
 ok "a block whose input is the output before it" eval '{ true_trace $a $b; true_trace $a $(result $a $b) | sed 1d; } | ends 0 "in 2 blocks"'
 ok "the output that is expected, before the rounds" eval '{ echo expected $(result $a $b); true_trace $a $b; } | ends 0 "of AES-128"'
@@ -144,7 +149,7 @@ ok "nor a key as one" eval '{ true_trace $zeros $b; echo "ciphertext $zeros"; } 
 ok "nor the last round key" eval '{ grep -v k_sch cipher.log; sed -n "s/.*10].k_sch/result/p" cipher.log; } | ends 2 "is a key"'
 ok "nor a key as each MixColumns" eval 'true_trace $zeros $b | sed "/m_col/s/[0-9a-f]*$/$zeros/" | ends 2 "line 6: this value is a key"'
 for value in "${a//?/x}" 0 None undefined; do
-	ok "nor '$value' as each" edited "s/m_col.*/m_col: $value/" "line 6: this could be a result" 2
+	ok "nor '$value' as each" edited "s/m_col.*/m_col: $value/" "line 4?6: this could be a result" 2
 done
 ok "a table with a cell that names each step" eval '{ echo n,step,value; sed -E "s/.*[.](.*) +/1,\1,/" cipher.log; } | ends 0 "of AES-128"'
 ok "the state before the last key, printed again" edited '/10].s_row/ { p; s/s_row/before/ }' "of AES-128" 0
@@ -182,6 +187,7 @@ ok "nor one state alone" eval 'by_rows " 4].m_col" | ends 2 "line 21"'
 # The messages state only what was shown.
 ok "a second slip is not named for a value that the first leaves" eval '{ cat rcon-stuck-bad.log; echo "tag $a"; } | sed -n "1,15p; \$p" | says "Rcon stays;!^    and"'
 ok "a key that is printed and not used" eval '{ echo key $a; true_trace $a $b; echo key $a$b; true_trace $a $one; } | ends 2 "line 61;!cut to"'
+ok "a key that is printed again, but has changed" eval '{ echo key $a; true_trace $a $b; echo key $a; true_trace $b $one; } | ends 2 "another key"'
 ok "a key that changes and is not printed" eval '{ echo key $a; true_trace $a $b; true_trace $b $one; } | ends 2 "line 54: .*another key"'
 ok "a round trip under another key" eval '{ true_trace $a $b; true_trace $b $(result $a $b) --inverse; } | grep -v k_sch | ends 2 "another key"'
 ok "the value expected is that of its own block" eval '{ true_trace $a $one; sed "/ 4].m_col/s/.$/0/" cipher.log; } |
