@@ -19,12 +19,17 @@
 #define PIECE		(2 << 20)
 #define PIECES		2048
 
+#ifndef dirty_registers
+#define dirty_registers()
+#endif
+
 static const char *const dir_names[] = { "forward", "inverse" };
 static u8 *data[2];
 
 /* Run a driver or, for NULL, the public function.  Return false if the fallback ran instead. */
 static bool run(const struct mixcol_impl *impl, int dir, u8 *dst, const u8 *src, size_t ncols)
 {
+	dirty_registers();
 	if (impl)
 		return mixcol_run(impl, dir, dst, src, ncols) ==
 		       (impl->simd && ncols < MIXCOL_SIMD_MIN_COLS ? 0 : ncols);

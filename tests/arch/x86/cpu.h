@@ -21,6 +21,12 @@ static inline bool cpu_runs(const char *driver)
 
 #define REGISTER_BYTES	(16 * 32)
 #define EACH_REGISTER(insn) ".irp n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15\n" insn "\n.endr\n"
+#define ALL_REGISTERS	"xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7", \
+			"xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14", "xmm15"
+
+/* Set every bit of the xmm registers, for code that forgets to clear one. */
+#define dirty_registers() \
+	asm volatile(EACH_REGISTER("pcmpeqd %%xmm\\n, %%xmm\\n") ::: ALL_REGISTERS)
 
 /* Load the vector registers from @before, call read(2), spin, and store them to @after. */
 static noinline __maybe_unused
@@ -32,9 +38,7 @@ long read_holding(const u8 *before, u8 *after, int fd, u8 *out, size_t len)
 		     "syscall; mov $100000, %%ecx; 1: dec %%ecx; jnz 1b\n"
 		     EACH_REGISTER("vmovdqu %%ymm\\n, 32*\\n(%2)")
 		     : "+a"(result) : "r"(before), "r"(after), "D"(fd), "S"(out), "d"(len)
-		     : "rcx", "r11", "memory", "cc", "xmm0", "xmm1", "xmm2", "xmm3", "xmm4",
-		       "xmm5", "xmm6", "xmm7", "xmm8", "xmm9", "xmm10", "xmm11", "xmm12",
-		       "xmm13", "xmm14", "xmm15");
+		     : "rcx", "r11", "memory", "cc", ALL_REGISTERS);
 	return result;
 }
 
