@@ -102,9 +102,12 @@ bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *
 	struct block guesses[2 * MAX_GUESSES], *best = NULL;
 	int count = guess_blocks(guesses, t, from);
 	size_t fewest = SIZE_MAX;
+	bool ends_right = false;
 
-	for (struct block *b = guesses; b < guesses + count; b++)
+	for (struct block *b = guesses; b < guesses + count; b++) {
 		stray = b->end > stray ? b->end : stray;
+		ends_right |= !b->steps && take_suspect(x, t, b) && output_follows(x, WINDOW);
+	}
 	for (struct block *b = guesses; b < guesses + count && fewest && stray < t->end; b++) {
 		if (take_suspect(x, t, b) && x->s->len && seek_slips(x, find_one_slip) &&
 		    x->slips.findings->misses < fewest && slip_gives(x, stray)) {
@@ -114,5 +117,6 @@ bool guess_by_slip(struct suspect *x, const struct trace_text *t, struct shown *
 	}
 	if (best && take_suspect(x, t, best))
 		find_cause(x);
-	return best;
+	/* If the output is right, a wrong schedule before the states may only be misprinted. */
+	return best && !(ends_right && x->expected && x->expected->role == KEY);
 }

@@ -178,6 +178,8 @@ void look_up_all(struct trace_text *t);
 
 /* trace-wrong.c: return false if the block breaks off at no value that could be blamed. */
 bool take_suspect(struct suspect *x, const struct trace_text *t, const struct block *b);
+/* Return whether the true output is among that many values after the suspect. */
+bool output_follows(const struct suspect *x, size_t within);
 /* Take the first stray for the suspect, and return whether it is certainly wrong. */
 bool find_wrong_value(struct suspect *x, const struct trace_text *t);
 

@@ -110,15 +110,21 @@ static bool differs_by_a_value(const struct suspect *x)
 	return false;
 }
 
+bool output_follows(const struct suspect *x, size_t within)
+{
+	const struct shown *end = x->s + 1 + min_t(size_t, within, x->t->end - x->s - 1);
+
+	for_each_fact(f, &x->truth)
+		for (const struct shown *s = x->s + 1; f->role == OUTPUT && s < end; s++)
+			if (layouts_of(s, f->bytes))
+				return true;
+	return false;
+}
+
 /* Return whether the suspect is due before the output, and the true output comes straight after. */
 static bool leads_to_output(const struct suspect *x)
 {
-	if (!x->expected || x->expected->role == OUTPUT || x->s + 1 == x->t->end)
-		return false;
-	for_each_fact(f, &x->truth)
-		if (f->role == OUTPUT && layouts_of(x->s + 1, f->bytes))
-			return true;
-	return false;
+	return x->expected && x->expected->role != OUTPUT && output_follows(x, 1);
 }
 
 static bool is_misprint(const struct suspect *x)

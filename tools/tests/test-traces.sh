@@ -170,6 +170,9 @@ ok "a second block of CBC decryption" eval '{ true_trace $a $b --inverse; true_t
 	sed "\$s/[0-9a-f]*$/$(xor $b $(result $a $one --inverse))/"; } | ends 2 "line 104"'
 ok "a last round key that is printed with a digit lost" edited '/10].k_sch/s/f307/f37/' "line 51" 2
 ok "a last round that leaves out its start" eval 'sed "/10].istart/d" inverse.log | ends 0 "of AES-128"'
+overlapping() { sed -n 's/.*k_sch *//p' cipher.log | tr -d '\n' | awk '{ for (i = 0; i < 11; i++) print "w", substr($0, 8 * i + 1, 32) }'; }
+ok "a schedule that is misprinted, before the right output" eval '{ head -n 2 cipher.log; overlapping; tail -n 1 cipher.log; } | ends 2 .'
+ok "but not before a wrong one" eval '{ head -n 2 cipher.log; overlapping; echo "output $a"; } | says "4 bytes apart"'
 ok "a tag after rounds that stop early" eval '{ head -n 17 cipher.log; echo "tag $a"; } | ends 2 "line 18"'
 ok "a register that is cleared after the last round" eval '{ cycles; echo "cycle: $zeros"; } | ends 2 "line 13"'
 reversed() { while read -r line; do echo "${line% *} $(fold -w 2 <<<"${line##* }" | tac | tr -d '\n')"; done; }
