@@ -264,6 +264,7 @@ static void keep_values(struct log_reader *r, size_t first)
 
 	log->count = first;
 	if (first && end > first && !r->has_names && log->values[first - 1].line == r->title_line &&
+	    !log->values[first - 1].wide &&
 	    log->values[first - 1].field == log->values[end - 1].field)
 		log->count--;
 	for (size_t i = first; i < end; i++) {

@@ -339,6 +339,7 @@ ok "and it is named" says "^The arithmetic is right.*--reversed" 455313db bca14d
 ok "--latency, with two texts" ends 0 "Right in all 16" --latency 1 "$a $b" "$B $A"
 ok "--latency takes a number" ends 2 "number of records" --latency -1 -i icarus-ok.log
 ok "an input on one line, and its result as a grid" on 2 "in one form" "in: $a\nout:\n04 e0 48 28\n66 cb f8 06\n81 19 d3 26\ne5 9a 7a 4c" --rows
+ok "a title and a grid on one line of LaTeX" on 2 "field 1 'o', 1 time" 'o 0 \\\\2 3 2 2\\\\2 3 0 2' --rows
 ok "--inverse" on 0 Right "in=$A out=$a" --inverse
 ok "--binary" on 0 "Right in all 4" "10 $(m forward --binary 11011011000100110101001101000101 |
 	sed 's/ //g; s/^/11011011000100110101001101000101 /')" --binary
