@@ -48,7 +48,7 @@ int check_block(const struct question *q, const u8 *input, const u8 *claimed)
 	if (find_slips(&d, &a.block, a.claimed, 0))
 		show_slips(&d, 0);
 	else
-		puts("No known fault of MixColumns or another step explains it, nor a common pair.\n"
+		puts("No known fault of MixColumns or another step explains it, nor common pairs.\n"
 		     "Next, print the state after each step of each round, and run check -i on that.");
 	return EXIT_WRONG;
 }

@@ -25,8 +25,12 @@ static inline bool cpu_runs(const char *driver)
 			"xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14", "xmm15"
 
 /* Set every bit of the xmm registers, for code that forgets to clear one. */
-#define dirty_registers() \
-	asm volatile(EACH_REGISTER("pcmpeqd %%xmm\\n, %%xmm\\n") ::: ALL_REGISTERS)
+static inline void dirty_registers(void)
+{
+	asm volatile(EACH_REGISTER("pcmpeqd %%xmm\\n, %%xmm\\n") ::: ALL_REGISTERS);
+}
+
+#define dirty_registers dirty_registers
 
 /* Load the vector registers from @before, call read(2), spin, and store them to @after. */
 static noinline __maybe_unused
