@@ -59,10 +59,11 @@ static bool has_lost_gaps(const u8 *right, size_t len, const struct text *claime
 {
 	size_t found = 0;
 
+	if (len > STATE_SIZE)
+		return false;
 	for (size_t i = 0; i < len && found < claimed->written; i++)
 		found += claimed->known[found] == KNOWN && claimed->bytes[found] == right[i];
-	return len <= STATE_SIZE && found == claimed->written &&
-	       memcmp(right, claimed->bytes, found);
+	return found == claimed->written && memcmp(right, claimed->bytes, found);
 }
 
 static int judge_texts(const struct question *q, const struct text *input,

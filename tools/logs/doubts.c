@@ -97,7 +97,7 @@ static bool is_in_record(const struct verdict *v, const struct value *x)
 	const struct value *next = x + (x + 1 < v->log->values + v->log->count);
 
 	if (*f->values < *in->values)
-		return f->count >= in->count && is_null(f);
+		return is_null_beside(f, in);
 	if (next->line == x->line && next->field != in && has_role(&v->roles, next->field))
 		return true;
 	if (in->count > 1 && 2 * f->count > in->count)
@@ -360,7 +360,7 @@ static bool lacks_inputs(struct verdict *v, const struct records *r)
 static bool has_key_second(struct verdict *v, const struct records *r)
 {
 	struct verdict other = { v->log, v->q, v->roles };
-	struct convention c = { v->q->dir, stated_order(&v->q->format), v->q->latency };
+	struct convention c = stated_convention(v->q);
 
 	other.roles.key = v->roles.input;
 	other.roles.input = v->roles.key;

@@ -135,12 +135,14 @@ bool is_void(const struct field *f)
 	return true;
 }
 
-/* Tell whether a field begins with an empty cell, or with the null of JSON or Python. */
-bool is_null(const struct field *f)
+/* Tell whether f has a value for each input, and begins with an empty cell, null or None. */
+bool is_null_beside(const struct field *f, const struct field *in)
 {
 	const struct value *v = *f->values;
 	const u8 *word = first_byte(v);
 
+	if (f->count < in->count)
+		return false;
 	if (!v->len)
 		return f->in_table;
 	return v->len == 4 && (!memcmp(word, "null", 4) || !memcmp(word, "None", 4));

@@ -67,7 +67,7 @@ bool could_follow(const struct value *v, const struct value *last);
 bool counts_up(const struct field *f);
 int count_kinds(const struct field *f, size_t from, size_t end);
 bool is_void(const struct field *f);
-bool is_null(const struct field *f);
+bool is_null_beside(const struct field *f, const struct field *in);
 bool is_constant(const struct field *f);
 /* Return the number and the label, in a buffer that the next call reuses. */
 const char *field_name(const struct field *f);

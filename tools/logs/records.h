@@ -27,6 +27,11 @@ struct convention {
 	bool flat_key;		/* as the standard writes it, although the states are by rows */
 };
 
+static inline struct convention stated_convention(const struct question *q)
+{
+	return (struct convention){ q->dir, stated_order(&q->format), q->latency };
+}
+
 /*
  * One result field, beside its inputs and the right answers
  *

@@ -72,7 +72,7 @@ static bool could_be_result(struct log *log, const struct roles *r, const struct
 	if (has_role(r, f) || counts_up(f))
 		return false;
 	if (!f->wide && precedes)
-		return f->count >= in->count && is_null(f);
+		return is_null_beside(f, in);
 	if (!f->wide)
 		return (!is_labelled || (f->count < in->count && is_void(f))) &&
 		       (f->count > 1 || !f->values[0]->in_prose);
@@ -120,18 +120,15 @@ static bool guess_roles(struct verdict *v)
 /* Of just three fields, try the second and the third as the key. */
 static bool guess_key(struct verdict *v)
 {
-	const struct field *first, *second, *third;
 	struct roles plain;
 
-	if (v->q->key_len || !assign_roles(&plain, v->log, false) || plain.count != 2)
+	if (v->q->key_len || !assign_roles(&plain, v->log, false) || plain.count != 2 ||
+	    plain.input->size != STATE_SIZE)
 		return false;
-	first = plain.input;
-	second = plain.results[0];
-	third = plain.results[1];
-	for (int last = 0; last < 2; last++) {
-		struct roles guess = { last ? third : second, first, { last ? second : third }, 1 };
+	for (int i = 0; i < 2; i++) {
+		struct roles guess = { plain.results[i], plain.input, { plain.results[!i] }, 1 };
 
-		if (first->size == STATE_SIZE && guess.key->size >= STATE_SIZE &&
+		if (guess.key->size >= STATE_SIZE &&
 		    (compare_results(v, &guess) || is_explained(v, v->records)))
 			return is_flawless(v->records) ? !cannot_pass(v) :
 							 !cannot_blame(v, v->records);

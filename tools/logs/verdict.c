@@ -24,7 +24,7 @@ static void clear_records(struct verdict *v)
 bool compare_results(struct verdict *v, const struct roles *roles)
 {
 	const struct question *q = v->q;
-	struct convention c = { q->dir, stated_order(&q->format), q->latency };
+	struct convention c = stated_convention(q);
 	bool is_attempt = false;
 
 	v->roles = *roles;
