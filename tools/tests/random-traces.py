@@ -316,7 +316,7 @@ def main(args: list[str]) -> int:
         (not n['blamed'], f'{n["blamed"]} of {count} right traces get status 1'),
         (not n['missed'], f'{n["missed"]} of {count} faulty traces get status 0'),
         (n['passed'] >= 0.95 * count, f'{n["passed"]} of {count} right traces get status 0'),
-        # Over many seeds these shares are near 95% and 80%.  The floors allow for a short run.
+        # Over many seeds these shares are near 93% and 79%.  The floors allow for a short run.
         (n['shown'] + n['pointed at'] >= 0.88 * count and n['shown'] >= 0.75 * count,
          f'of {count} faults, {n["shown"]} get status 1 at their line, {n["pointed at"]} status 2 '
          f'at their line, and {n["misplaced"]} status 1 at another'),
